@@ -56,7 +56,7 @@ struct graph_estimate {
   uint64_t target_count;
   uint64_t bytes;      // of the three arrays
   uint64_t load_bytes; // peak memory of graph_load when the graph is not cached yet
-  bool exact;          // taken from the cache
+  bool exact;          // false if extrapolated from the start of a large file
 };
 
 // On failure there is nothing to free. A cache that cannot be written is not a failure.

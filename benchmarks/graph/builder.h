@@ -1,0 +1,43 @@
+// Collects edges between ids, and makes the graph of them.
+#ifndef GRAPH_BUILDER_H
+#define GRAPH_BUILDER_H
+
+#include "graph/edge_set.h"
+#include "graph/graph.h"
+#include "graph/id_table.h"
+
+enum { BUILDER_BATCH = 1024 };
+
+// Starts zeroed. Set edges.undirected before the first edge.
+struct builder {
+  // Ids first_id .. first_id + given_vertices - 1 are vertices even without an edge. Where there
+  // are any, no edge may use another id.
+  uint64_t first_id, given_vertices;
+  struct edge_set edges; // of the ids themselves while `table` is empty, else of their numbers
+  struct id_table table;
+  uint64_t largest_id;
+  uint64_t added;
+  double convert_s;
+  size_t batched;
+  uint64_t batch[2 * BUILDER_BATCH];
+};
+
+// These three fail only where the graph does not fit.
+bool builder_flush(struct builder *builder);
+// Fills the arrays, the counts, `undirected` and `convert_s`. Needs at least one vertex.
+bool builder_finish(struct builder *builder, struct graph *graph);
+
+static inline bool builder_add(struct builder *builder, uint64_t source, uint64_t target) {
+  builder->batch[2 * builder->batched] = source;
+  builder->batch[2 * builder->batched + 1] = target;
+  builder->added++;
+  return ++builder->batched < BUILDER_BATCH || builder_flush(builder);
+}
+
+// Forgets the edges, and frees their memory.
+void builder_clear(struct builder *builder);
+
+// An upper bound on the memory needed to build a graph.
+uint64_t builder_peak_bytes(uint64_t vertex_count, uint64_t target_count, bool undirected);
+
+#endif

@@ -1,0 +1,38 @@
+// Finished graphs on disk. A cache file appears by rename and is never changed afterwards, so any
+// number of processes can share a folder. One that is stale or damaged reads as absent.
+#ifndef GRAPH_CACHE_H
+#define GRAPH_CACHE_H
+
+#include <limits.h>
+#include <sys/stat.h>
+
+#include "graph/graph.h"
+
+// What a graph was made from.
+struct cache_origin {
+  uint64_t size;    // of the file in bytes, or of the generated graph
+  uint64_t variant; // hash of the path and the options, or of the seed
+  uint64_t inode, modified_ns, changed_ns;
+};
+
+struct cache_entry {
+  char path[PATH_MAX]; // empty if the graph is not to be cached
+  struct cache_origin origin;
+};
+
+// `reading` names the way in which the file is read: each way has an entry of its own.
+void cache_entry_for_file(struct cache_entry *entry, const struct graph_options *options,
+                          const struct stat *status, const char *reading);
+void cache_entry_for_generated(struct cache_entry *entry, const struct graph_options *options);
+
+// Call before reading a file: waits until another write to it would get another time stamp.
+void cache_await_settled(const struct cache_entry *entry);
+bool cache_file_is_unchanged(const struct cache_entry *entry, const struct stat *status);
+
+// Reads the counts and `undirected` from the header alone.
+bool cache_peek(const struct cache_entry *entry, struct graph *graph);
+// Also maps the arrays, and checks all of them.
+bool cache_load(const struct cache_entry *entry, struct graph *graph);
+bool cache_store(const struct cache_entry *entry, const struct graph *graph);
+
+#endif

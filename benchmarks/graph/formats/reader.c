@@ -1,0 +1,71 @@
+#include "graph/formats/reader.h"
+
+#include "graph/storage.h"
+
+void reader_set_undirected(struct reader *reader, bool undirected) {
+  reader->builder.edges.undirected =
+      reader->direction == GRAPH_AS_DECLARED ? undirected : reader->direction == GRAPH_UNDIRECTED;
+}
+
+static bool check_memory(struct reader *reader, uint64_t vertices, uint64_t edges) {
+  uint64_t memory = usable_memory_bytes();
+  // An edge takes the room of two targets while the graph is built.
+  if (edges <= memory && graph_array_bytes(vertices, 2 * edges) <= memory)
+    return true;
+  return text_fail(&reader->text,
+                   "the declared size, %" PRIu64 " vertices and %" PRIu64
+                   " edges, cannot fit in %.1f GB of memory",
+                   reader->declared_vertices, edges, (double)memory / 1e9);
+}
+
+bool reader_declare(struct reader *reader, uint64_t vertices, uint64_t edges) {
+  reader->declared_vertices = vertices;
+  reader->declared_edges = edges;
+  reader->declared_on_line = reader->text.line;
+  if (vertices > GRAPH_MAX_VERTICES)
+    return text_fail(&reader->text,
+                     "the declared size, %" PRIu64 " vertices, cannot fit: the limit is %u",
+                     vertices, GRAPH_MAX_VERTICES);
+  return check_memory(reader, 0, edges);
+}
+
+bool reader_declare_range(struct reader *reader, uint64_t first_id, uint64_t vertices,
+                          uint64_t edges) {
+  if (!reader_declare(reader, vertices, edges) || !check_memory(reader, vertices, edges))
+    return false;
+  if (vertices == 0)
+    return text_fail(&reader->text, "the graph is empty: it declares no vertices");
+  // A range that the edges leave almost wholly unused is a bound on ids with gaps.
+  bool is_only_a_bound = vertices > 65536 + 16 * edges;
+  reader->builder.first_id = first_id;
+  reader->builder.given_vertices = is_only_a_bound ? 0 : vertices;
+  return true;
+}
+
+bool reader_check_complete(struct reader *reader, uint64_t found, uint64_t declared,
+                           const char *what) {
+  if (found >= declared)
+    return !reader->text.failed;
+  return text_fail(&reader->text,
+                   "truncated: found %" PRIu64 " of the %" PRIu64 " %s that line %" PRIu64
+                   " declares",
+                   found, declared, what, reader->declared_on_line);
+}
+
+bool reader_fail_surplus(struct reader *reader, uint64_t declared, const char *what) {
+  return text_fail(&reader->text, "more %s than the %" PRIu64 " that line %" PRIu64 " declares",
+                   what, declared, reader->declared_on_line);
+}
+
+bool reader_fail_range(struct reader *reader, uint64_t id) {
+  uint64_t first = reader->builder.first_id;
+  return text_fail(&reader->text,
+                   "the vertex id %" PRIu64 " is outside the range %" PRIu64 " to %" PRIu64
+                   " that line %" PRIu64 " declares",
+                   id, first, first + reader->declared_vertices - 1, reader->declared_on_line);
+}
+
+bool reader_fail_memory(struct reader *reader) {
+  return text_fail(&reader->text, "the graph cannot fit: out of memory after %" PRIu64 " edges",
+                   reader->builder.added);
+}

@@ -1,0 +1,55 @@
+// graph_load: from the cache if it is there, else from the origin and into the cache.
+#include <math.h>
+
+#include "graph/input.h"
+#include "graph/support.h"
+
+static void set_name(struct graph *graph, const struct graph_options *options) {
+  if (!options->path) {
+    (void)snprintf(graph->name, sizeof graph->name, "generated-%" PRIu64, options->size);
+    return;
+  }
+  (void)snprintf(graph->name, sizeof graph->name, "%s", basename(options->path));
+}
+
+// Swaps the arrays for the cache file's, which can be evicted as the caller copies them.
+static void move_to_cache(const struct cache_entry *entry, struct graph *graph) {
+  struct graph mapped = *graph;
+  if (cache_store(entry, graph) && cache_load(entry, &mapped)) {
+    graph_free(graph);
+    *graph = mapped;
+  }
+}
+
+static bool obtain(struct input *input, struct graph *graph) {
+  double start = monotonic_seconds();
+  graph->cached = cache_load(&input->cache, graph);
+  if (graph->cached) {
+    graph->load_s = monotonic_seconds() - start;
+    graph->convert_s = NAN;
+    return true;
+  }
+  cache_await_settled(&input->cache);
+  start = monotonic_seconds();
+  if (!input_read(input, 0) || !input_build(input, graph))
+    return false;
+  graph->load_s = monotonic_seconds() - start - graph->convert_s;
+  move_to_cache(&input->cache, graph);
+  return true;
+}
+
+bool graph_load(const struct graph_options *options, struct graph *graph,
+                struct graph_error *error) {
+  *graph = (struct graph){.generated = !options->path};
+  struct input input;
+  bool loaded = input_open(&input, options, error) && obtain(&input, graph) &&
+                input_find_source(&input, graph);
+  input_close(&input);
+  if (!loaded) {
+    graph_free(graph);
+    return false;
+  }
+  graph->edge_count = graph->undirected ? graph->target_count / 2 : graph->target_count;
+  set_name(graph, options);
+  return true;
+}
