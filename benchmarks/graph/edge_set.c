@@ -2,43 +2,13 @@
 
 #include <string.h>
 
+#include "graph/sort.h"
 #include "graph/support.h"
 
 // The fuzzer lowers this, to reach the merge with small inputs.
 #ifndef GRAPH_SMALLEST_SLICE
 #define GRAPH_SMALLEST_SLICE 32768
 #endif
-
-enum { DIGIT_BITS = 11, DIGIT_VALUES = 1 << DIGIT_BITS, DIGIT_MASK = DIGIT_VALUES - 1 };
-
-static void sort_by_digit(const uint64_t *from, uint64_t *to, size_t count, int shift) {
-  size_t next[DIGIT_VALUES] = {0};
-  for (size_t i = 0; i < count; i++)
-    next[from[i] >> shift & DIGIT_MASK]++;
-  size_t start = 0;
-  for (size_t digit = 0; digit < DIGIT_VALUES; digit++) {
-    size_t size = next[digit];
-    next[digit] = start;
-    start += size;
-  }
-  for (size_t i = 0; i < count; i++)
-    to[next[from[i] >> shift & DIGIT_MASK]++] = from[i];
-}
-
-uint64_t *sort_keys(uint64_t *keys, uint64_t *scratch, size_t count) {
-  uint64_t varying = 0;
-  for (size_t i = 1; i < count; i++)
-    varying |= keys[i] ^ keys[0];
-  while (varying != 0) {
-    int shift = __builtin_ctzll(varying);
-    varying &= ~((uint64_t)DIGIT_MASK << shift);
-    sort_by_digit(keys, scratch, count, shift);
-    uint64_t *result = scratch;
-    scratch = keys;
-    keys = result;
-  }
-  return keys;
-}
 
 // A slice needs its size again as scratch. A directed edge takes 8 bytes here and 4 in the graph,
 // so the peak is 2 * (1 + 2/12) graphs; an undirected one takes 8 in both: 1 + 2/4.
@@ -89,8 +59,7 @@ bool edge_set_sort(struct edge_set *set) {
     if (!block_reserve(&set->scratch, length * sizeof *keys))
       return false;
     uint64_t *slice = set->scratch.data;
-    if (sort_keys(keys + next, slice, length) != slice)
-      memcpy(slice, keys + next, length * sizeof *keys);
+    sort_keys(keys + next, slice, length);
     set->sorted = merge_distinct(keys, set->sorted, slice, length);
   }
   set->count = set->sorted;

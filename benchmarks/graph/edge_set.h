@@ -33,7 +33,4 @@ bool edge_set_needs_sort(const struct edge_set *set);
 bool edge_set_sort(struct edge_set *set);
 void edge_set_free(struct edge_set *set);
 
-// Radix sort. The result is in `keys` or in `scratch`, which is as large; returns which.
-uint64_t *sort_keys(uint64_t *keys, uint64_t *scratch, size_t count);
-
 #endif

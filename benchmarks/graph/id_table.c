@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "graph/edge_set.h"
+#include "graph/sort.h"
 #include "graph/support.h"
 
 enum { FEWEST_SLOTS = 64, LOOKAHEAD = 16 };
@@ -69,9 +69,9 @@ bool id_table_rank(const struct id_table *table, struct block *ascending, struct
   size_t bytes = table->count * sizeof(uint64_t);
   if (!block_allocate(ascending, bytes) || !block_allocate(ranks, bytes))
     return false;
-  uint64_t *ids = memcpy(ascending->data, table->ids.data, bytes);
-  if (sort_keys(ids, ranks->data, table->count) != ids) // `ranks` is scratch until it is filled
-    memcpy(ids, ranks->data, bytes);
+  uint64_t *ids = ascending->data;
+  // `ranks` is scratch until it is filled.
+  sort_keys(memcpy(ranks->data, table->ids.data, bytes), ids, table->count);
   block_trim(ranks, table->count * sizeof(uint32_t));
   uint32_t *rank_of = ranks->data;
   for (size_t rank = 0; rank < table->count; rank++)

@@ -104,6 +104,8 @@ bool span_is(struct span span, const char *word) {
 enum number_status span_number(struct span span, uint64_t *value) {
   if (span.begin == span.end)
     return NUMBER_MISSING;
+  if (span.begin + scan_digits(span.begin, value) == span.end)
+    return NUMBER_OK;
   if (*span.begin == '-' && span_looks_numeric(span))
     return NUMBER_NEGATIVE;
   const char *digits = span.begin + (*span.begin == '+'), *at = digits;

@@ -59,7 +59,7 @@ struct span row_word(struct row *row);
 
 // Ignores letter case.
 bool span_is(struct span span, const char *word);
-// A whole number from 0 to 2^63.
+// A whole number from 0 to 2^63. The span is part of a row.
 enum number_status span_number(struct span span, uint64_t *value);
 // Whether it was meant as a number of any kind: -3, 1.5, 2e6.
 bool span_looks_numeric(struct span span);

@@ -114,7 +114,7 @@ static bool read_neighbours(struct reader *reader, const struct layout *layout, 
   while (!row_is_done(&row)) {
     if (!reader_vertex(reader, &row, &neighbour))
       return false;
-    if (!skip_cells(&row, layout->edge_weights))
+    if (layout->edge_weights && !skip_cells(&row, 1))
       return text_fail(&reader->text, "an edge weight is missing");
     tally->neighbours++;
     tally->loops += neighbour == vertex;

@@ -12,7 +12,7 @@ static bool is_first_word(struct row row) {
 }
 
 // Moves `row` to the next cell of the file.
-static inline bool find_cell(struct text *text, struct row *row) {
+static inline __attribute__((always_inline)) bool find_cell(struct text *text, struct row *row) {
   return !row_is_done(row) || text_data_row(text, row);
 }
 
