@@ -9,9 +9,9 @@
 static bool switch_to_table(struct builder *builder) {
   struct edge_set *edges = &builder->edges;
   uint64_t *keys = edges->keys.data;
-  uint64_t ends[2 * BUILDER_BATCH];
-  for (size_t done = 0; done < edges->count; done += BUILDER_BATCH) {
-    size_t count = min_u64(BUILDER_BATCH, edges->count - done);
+  uint64_t ends[2 * GRAPH_BATCH];
+  for (size_t done = 0; done < edges->count; done += GRAPH_BATCH) {
+    size_t count = min_u64(GRAPH_BATCH, edges->count - done);
     for (size_t i = 0; i < count; i++) {
       ends[2 * i] = edge_source(keys[done + i]);
       ends[2 * i + 1] = edge_target(keys[done + i]);

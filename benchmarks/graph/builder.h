@@ -6,7 +6,10 @@
 #include "graph/graph.h"
 #include "graph/id_table.h"
 
-enum { BUILDER_BATCH = 1024 };
+// Edges handled at a time. The fuzzer lowers it.
+#ifndef GRAPH_BATCH
+#define GRAPH_BATCH 1024
+#endif
 
 // Starts zeroed. Set edges.undirected before the first edge.
 struct builder {
@@ -19,7 +22,7 @@ struct builder {
   uint64_t added;
   double convert_s;
   size_t batched;
-  uint64_t batch[2 * BUILDER_BATCH];
+  uint64_t batch[2 * GRAPH_BATCH];
 };
 
 // These three fail only where the graph does not fit.
@@ -31,7 +34,7 @@ static inline bool builder_add(struct builder *builder, uint64_t source, uint64_
   builder->batch[2 * builder->batched] = source;
   builder->batch[2 * builder->batched + 1] = target;
   builder->added++;
-  return ++builder->batched < BUILDER_BATCH || builder_flush(builder);
+  return ++builder->batched < GRAPH_BATCH || builder_flush(builder);
 }
 
 // Forgets the edges, and frees their memory.

@@ -28,8 +28,8 @@ static bool extrapolate(struct input *input, struct graph_estimate *estimate) {
     graph_free(&sample);
   }
   bool both_ways = undirected || input->format == &metis_format;
-  set_size(estimate, min_u64(vertices, 65536 + 16 * edges), both_ways ? 2 * edges : edges,
-           undirected, false);
+  set_size(estimate, min_u64(vertices, most_plausible_vertices(edges)),
+           both_ways ? 2 * edges : edges, undirected, false);
   return true;
 }
 

@@ -16,7 +16,8 @@ enum { ROW_PADDING = 8 };
 
 struct row {
   const char *at, *end;
-  char separator; // ' ' for any run of blanks; 0 until one has been seen
+  const char *line; // where it begins, before any blanks
+  char separator;   // ' ' for any run of blanks; 0 until one has been seen
 };
 
 enum number_status { NUMBER_OK, NUMBER_MISSING, NUMBER_NEGATIVE, NUMBER_TOO_LARGE, NUMBER_INVALID };
@@ -35,14 +36,22 @@ static inline bool is_punctuation(char c) {
 static inline bool take_row(struct span *lines, struct row *row) {
   if (lines->begin == lines->end)
     return false;
-  const char *begin = lines->begin, *end = memchr(begin, '\n', (size_t)(lines->end - begin));
+  const char *line = lines->begin, *begin = line;
+  const char *end = memchr(line, '\n', (size_t)(lines->end - line));
   lines->begin = end + 1;
   while (end > begin && is_blank(end[-1]))
     end--;
   while (begin < end && is_blank(*begin))
     begin++;
-  *row = (struct row){begin, end, 0};
+  *row = (struct row){begin, end, line, 0};
   return true;
+}
+
+// Before the first cell is read. Where tabs separate, a leading one ends an empty cell.
+static inline void row_set_separator(struct row *row, char separator) {
+  row->separator = separator;
+  if (separator == '\t')
+    row->at = row->line;
 }
 
 bool row_rest_is_empty(const struct row *row);

@@ -33,7 +33,8 @@ static bool find_column(struct row row, const char *name, size_t *column) {
   return false;
 }
 
-char columns_separator(struct row row) {
+// Names may have blanks in them, so those separate only where nothing else does.
+static char find_separator(struct row row) {
   bool quoted = false;
   for (const char *at = row.at; at < row.end; at++) {
     quoted ^= *at == '"';
@@ -44,23 +45,23 @@ char columns_separator(struct row row) {
 }
 
 size_t columns_in(struct row row, char separator) {
-  row.separator = separator;
+  row_set_separator(&row, separator);
   size_t count = 0;
   for (; !row_is_done(&row); count++)
     row_cell(&row);
   return count;
 }
 
-static bool begins_with_index(struct row row) {
+static bool begins_with_index(struct row row, struct columns *columns) {
   struct span index = row_cell(&row), first = row_cell(&row), second = row_cell(&row);
   if (!span_is(index, "") || span_is(first, "") || span_is(second, ""))
     return false;
-  return (span_is(first, "0") && span_is(second, "1")) ||
-         (!span_looks_numeric(first) && !span_looks_numeric(second));
+  columns->numbered = is_punctuation(row.separator) && span_is(first, "0") && span_is(second, "1");
+  return columns->numbered || (!span_looks_numeric(first) && !span_looks_numeric(second));
 }
 
 bool columns_from_header(struct row row, struct columns *columns) {
-  row.separator = columns_separator(row);
+  row_set_separator(&row, find_separator(row));
   *columns = (struct columns){.count = columns_in(row, row.separator), .separator = row.separator};
   for (size_t i = 0; i < COUNT_OF(name_pairs); i++)
     if (find_column(row, name_pairs[i][0], &columns->source) &&
@@ -68,5 +69,5 @@ bool columns_from_header(struct row row, struct columns *columns) {
       return true;
   columns->source = 1;
   columns->target = 2;
-  return begins_with_index(row);
+  return begins_with_index(row, columns);
 }

@@ -8,13 +8,12 @@ struct columns {
   size_t source, target;
   size_t count;
   char separator;
+  bool numbered; // the header was ",0,1", which is one only if the rows below have an index
 };
 
 // False unless the row names both columns, or begins with a data frame's unnamed index.
 bool columns_from_header(struct row row, struct columns *columns);
 // Counts up to the last cell that is not empty.
 size_t columns_in(struct row row, char separator);
-// The separator of a row that may have blanks within its cells.
-char columns_separator(struct row row);
 
 #endif

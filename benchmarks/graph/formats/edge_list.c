@@ -70,7 +70,7 @@ static inline __attribute__((always_inline)) bool read_pair(struct text *text, s
 
 static bool read_named_pair(struct text *text, struct row *row, const struct columns *columns,
                             uint64_t *source, uint64_t *target) {
-  row->separator = columns->separator;
+  row_set_separator(row, columns->separator);
   for (size_t column = 0; column <= max_u64(columns->source, columns->target); column++) {
     uint64_t ignored;
     if (column == columns->source || column == columns->target) {
@@ -112,10 +112,20 @@ static bool fail_as_suspected(struct text *text, const struct preamble *preamble
   return false;
 }
 
-static bool fits_header(const struct columns *columns, struct row row) {
+// Decides whether `row` is the first edge, and if so whether the header applies to it.
+static bool is_first_edge(struct preamble *preamble, struct row row) {
+  const struct columns *columns = &preamble->columns;
+  bool numbers = leading_numbers(row) == 2;
+  if (!preamble->has_header)
+    return numbers;
   size_t count = columns_in(row, columns->separator);
-  return count == columns->count ||
-         (columns->separator != ' ' && count > max_u64(columns->source, columns->target));
+  // Words with blanks between them may have been a title: "Edges from A to B".
+  bool certain = columns->separator != ' ';
+  bool fits =
+      count == columns->count || (certain && count > max_u64(columns->source, columns->target));
+  if ((!fits && numbers) || (columns->numbered && span_is(row_cell(&row), "")))
+    preamble->has_header = false;
+  return fits || numbers || certain;
 }
 
 // Leaves `row` at the first edge.
@@ -134,10 +144,7 @@ static bool read_preamble(struct reader *reader, struct preamble *preamble, stru
       preamble->suspect_cells = 0;
       continue;
     }
-    if (preamble->has_header && fits_header(&preamble->columns, *row))
-      return true;
-    if (leading_numbers(*row) == 2) {
-      preamble->has_header = false;
+    if (is_first_edge(preamble, *row)) {
       bool was_edge = preamble->suspect_cells > 0 && preamble->suspect_cells <= columns_in(*row, 0);
       return !was_edge || fail_as_suspected(text, preamble);
     }

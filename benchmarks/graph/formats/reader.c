@@ -35,10 +35,8 @@ bool reader_declare_range(struct reader *reader, uint64_t first_id, uint64_t ver
     return false;
   if (vertices == 0)
     return text_fail(&reader->text, "the graph is empty: it declares no vertices");
-  // A range that the edges leave almost wholly unused is a bound on ids with gaps.
-  bool is_only_a_bound = vertices > 65536 + 16 * edges;
   reader->builder.first_id = first_id;
-  reader->builder.given_vertices = is_only_a_bound ? 0 : vertices;
+  reader->builder.given_vertices = vertices <= most_plausible_vertices(edges) ? vertices : 0;
   return true;
 }
 

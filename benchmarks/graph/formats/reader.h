@@ -7,6 +7,17 @@
 #include "graph/builder.h"
 #include "graph/text.h"
 
+// The fuzzer lowers this, to keep its graphs small.
+#ifndef GRAPH_SPARE_VERTICES
+#define GRAPH_SPARE_VERTICES 65536
+#endif
+
+// A declared vertex count above this is a bound on ids with gaps: the edges would leave nearly all
+// of those vertices isolated.
+static inline uint64_t most_plausible_vertices(uint64_t edges) {
+  return GRAPH_SPARE_VERTICES + 16 * edges;
+}
+
 struct reader {
   struct text text;
   enum graph_direction direction; // the user's choice
