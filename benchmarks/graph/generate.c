@@ -33,7 +33,7 @@ static uint64_t choose_link_count(uint64_t *state, uint64_t older, uint64_t rema
 // are thus in order, and a clamp is enough to make them distinct.
 static bool link_to_older(struct builder *builder, uint64_t *state, uint64_t vertex, uint64_t older,
                           uint64_t links) {
-  uint64_t stratum = UINT32_MAX / links, previous = older;
+  uint64_t stratum = UINT32_MAX / max_u64(links, 1), previous = older;
   for (uint64_t left = links; left-- > 0;) {
     uint64_t fraction = left * stratum + (random_32(state) * stratum >> 32);
     uint64_t seniority = (fraction * fraction >> 32) * older >> 32;

@@ -2,7 +2,7 @@
 
 #include <strings.h>
 
-#include "graph/graph.h"
+#include "graph/support.h"
 
 enum { DOS_END_OF_FILE = 0x1A };
 
@@ -18,27 +18,42 @@ static bool starts_comment(const char *at) {
   return *at == '#' || *at == '%' || (at[0] == '/' && at[1] == '/') || *at == DOS_END_OF_FILE;
 }
 
-static const char *skip_empty_cells(const struct row *row) {
-  const char *at = row->at;
-  while (at < row->end && (is_blank(*at) || is_punctuation(*at) || *at == '"'))
+static const char *skip_empty_cells(const char *at, const char *end) {
+  while (at < end && (is_blank(*at) || is_punctuation(*at) || *at == '"'))
     at++;
   return at;
 }
 
+// What a spreadsheet leaves in a broken cell looks like a comment, and must not pass for one.
+static bool is_spreadsheet_error(const char *at, const char *end) {
+  static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                       "#NAME?", "#NUM!",   "#NULL!",  "#SPILL!"};
+  for (size_t i = 0; i < COUNT_OF(errors); i++)
+    if ((size_t)(end - at) >= strlen(errors[i]) && memcmp(at, errors[i], strlen(errors[i])) == 0)
+      return true;
+  return false;
+}
+
 bool row_rest_is_empty(const struct row *row) {
-  const char *at = skip_empty_cells(row);
-  // Behind a separator, "#N/A" is a spreadsheet's broken cell rather than a comment.
-  return at == row->end || (starts_comment(at) && strncmp(at, "#N/A", 4) != 0);
+  const char *at = skip_empty_cells(row->at, row->end);
+  return at == row->end || (starts_comment(at) && !is_spreadsheet_error(at, row->end));
 }
 
 bool row_is_comment(const struct row *row) {
-  return row_rest_is_empty(row) && skip_empty_cells(row) != row->end;
+  return row_rest_is_empty(row) && skip_empty_cells(row->at, row->end) != row->end;
 }
 
 static bool ends_cell(const struct row *row, char c) {
   if (row->separator == 0)
     return is_blank(c) || is_punctuation(c);
   return row->separator == ' ' ? is_blank(c) : c == row->separator;
+}
+
+// Within a cell: a comment begins here, or only stray separators follow.
+static bool ends_row(const struct row *row, const char *at) {
+  if (is_punctuation(*at))
+    return !is_punctuation(at[-1]) && skip_empty_cells(at, row->end) == row->end;
+  return (*at == '#' || is_blank(at[-1])) && starts_comment(at);
 }
 
 // A tab that separates cells is not padding.
@@ -70,7 +85,7 @@ struct span row_cell(struct row *row) {
     at = skip_quoted(at, row->end);
   const char *behind_quotes = at;
   for (; at < row->end && !ends_cell(row, *at); at++)
-    if (at > begin && (*at == '#' || is_blank(at[-1])) && starts_comment(at)) {
+    if (at > begin && ends_row(row, at)) {
       row->end = at;
       break;
     }
@@ -101,6 +116,29 @@ bool span_is(struct span span, const char *word) {
   return length == strlen(word) && strncasecmp(span.begin, word, length) == 0;
 }
 
+// R writes 100000 as 1e+05, and NumPy writes every number so. `mark` is the place of the "e+".
+static enum number_status scientific_number(struct span span, const char *mark, uint64_t *value) {
+  uint64_t exponent;
+  const char *fraction = span.begin + 1 + (span.begin[1] == '.');
+  if (!is_digit(*span.begin) || (fraction == span.begin + 1 && fraction != mark) ||
+      mark + 2 == span.end || mark + 2 + scan_digits(mark + 2, &exponent) != span.end)
+    return NUMBER_INVALID;
+  if (exponent > 18)
+    return NUMBER_TOO_LARGE;
+  size_t given = (size_t)(mark - fraction);
+  *value = (uint64_t)(*span.begin - '0');
+  for (size_t i = 0; i < max_u64(given, exponent); i++) {
+    int digit = i < given ? fraction[i] - '0' : 0;
+    if (digit < 0 || digit > (i < exponent ? 9 : 0))
+      return NUMBER_INVALID;
+    if (i < exponent)
+      *value = *value * 10 + (uint64_t)digit;
+  }
+  // Spreadsheets drop digits from numbers of twelve or more, and a double holds 53 bits.
+  bool exact = exponent < 11 || (given >= exponent && *value < UINT64_C(1) << 53);
+  return exact ? NUMBER_OK : NUMBER_ROUNDED;
+}
+
 enum number_status span_number(struct span span, uint64_t *value) {
   if (span.begin == span.end)
     return NUMBER_MISSING;
@@ -108,6 +146,9 @@ enum number_status span_number(struct span span, uint64_t *value) {
     return NUMBER_OK;
   if (*span.begin == '-' && span_looks_numeric(span))
     return NUMBER_NEGATIVE;
+  const char *plus = memchr(span.begin + 1, '+', (size_t)(span.end - span.begin - 1));
+  if (plus && (plus[-1] | 0x20) == 'e')
+    return scientific_number(span, plus - 1, value);
   const char *digits = span.begin + (*span.begin == '+'), *at = digits;
   bool overflow = false;
   for (*value = 0; at < span.end && is_digit(*at); at++)

@@ -20,7 +20,14 @@ struct row {
   char separator;   // ' ' for any run of blanks; 0 until one has been seen
 };
 
-enum number_status { NUMBER_OK, NUMBER_MISSING, NUMBER_NEGATIVE, NUMBER_TOO_LARGE, NUMBER_INVALID };
+enum number_status {
+  NUMBER_OK,
+  NUMBER_MISSING,
+  NUMBER_NEGATIVE,
+  NUMBER_TOO_LARGE,
+  NUMBER_ROUNDED,
+  NUMBER_INVALID
+};
 
 static inline bool is_digit(char c) {
   return (unsigned)(c - '0') < 10;

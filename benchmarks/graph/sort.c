@@ -5,12 +5,15 @@
 #include <stdbool.h>
 #include <string.h>
 
-// The fuzzer lowers this, to reach the split with small inputs.
+// The fuzzer lowers these, to reach the split with small inputs.
+#ifndef GRAPH_DIGIT_BITS
+#define GRAPH_DIGIT_BITS 11
+#endif
 #ifndef GRAPH_SORTED_IN_CACHE
 #define GRAPH_SORTED_IN_CACHE 16384
 #endif
 
-enum { DIGIT_BITS = 11, DIGIT_VALUES = 1 << DIGIT_BITS, DIGIT_MASK = DIGIT_VALUES - 1 };
+enum { DIGIT_VALUES = 1 << GRAPH_DIGIT_BITS, DIGIT_MASK = DIGIT_VALUES - 1 };
 
 // Afterwards ends[d] is where the keys with digit d end.
 static void distribute(const uint64_t *from, uint64_t *to, size_t count, int shift, size_t *ends) {
@@ -57,7 +60,7 @@ static void sort_into(uint64_t *from, uint64_t *other, uint64_t *result, size_t 
       memcpy(result, from, count * sizeof *from);
     return;
   }
-  int shift = 64 - __builtin_clzll(varying) - DIGIT_BITS;
+  int shift = 64 - __builtin_clzll(varying) - GRAPH_DIGIT_BITS;
   uint64_t *split = from, *spare = other;
   if (!find_ends_in_place(from, count, shift, ends)) {
     distribute(from, other, count, shift, ends);

@@ -93,6 +93,8 @@ void text_close(struct text *text) {
 bool text_cell_number(struct text *text, struct span cell, const char *what, uint64_t *value) {
   static const char *const faults[] = {[NUMBER_NEGATIVE] = "is negative",
                                        [NUMBER_TOO_LARGE] = "is larger than 2^63",
+                                       [NUMBER_ROUNDED] =
+                                           "may have been rounded; write all of its digits",
                                        [NUMBER_INVALID] = "is not a whole number"};
   enum number_status status = span_number(cell, value);
   if (status == NUMBER_OK)
