@@ -1,0 +1,27 @@
+# hhlab, and the configs that it ships.
+LAB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard benchmarks/hhlab/*.c))
+LAB_LIBS := -ljansson -linih -lhwloc
+LAB_CONFIGS := $(patsubst %,$(BUILD)/share/hiheap/%,$(wildcard configs/*.ini))
+PROGRAMS += $(BUILD)/bin/hhlab $(LAB_CONFIGS)
+
+$(BUILD)/bin/hhlab: $(LAB_OBJECTS) $(REPORT_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(LAB_LIBS) $(REPORT_LIBS) -o $@
+
+$(BUILD)/share/hiheap/configs/%.ini: configs/%.ini
+	@mkdir -p $(@D)
+	cp $< $@
+
+# Outside a repository, as in a release tarball, the commit is empty unless COMMIT gives it.
+COMMIT ?= $(shell test -e .git && git rev-parse --short=12 HEAD 2>/dev/null)$(shell \
+	test -e .git && git --no-optional-locks status --porcelain -uno 2>/dev/null | sed -n '1s/.*/-dirty/p')
+
+# Rewritten only when a fact changes, so that nothing is rebuilt needlessly.
+.PHONY: lab-build-facts
+$(BUILD)/generated/build_facts.h: lab-build-facts
+	@mkdir -p $(@D)
+	@printf '#define HIHEAP_VERSION "%s"\n#define HIHEAP_COMMIT "%s"\n' '$(VERSION)' '$(COMMIT)' >$@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(BUILD)/obj/benchmarks/hhlab/machine.o: $(BUILD)/generated/build_facts.h
+$(BUILD)/obj/benchmarks/hhlab/machine.o: EXTRA_CFLAGS := -I$(BUILD)/generated

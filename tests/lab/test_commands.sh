@@ -1,0 +1,87 @@
+#!/usr/bin/env bash
+# help, list, exec and doctor.
+# shellcheck source=tests/lab/common.sh
+. tests/lab/common.sh
+use_fake_harnesses
+
+exits 0 --version
+says "hhlab $(sed -n 's/^VERSION := //p' "$project/Makefile")" out
+exits 2
+says usage
+refuses "did you mean 'run'?" rnu
+for command in list exec run doctor; do
+  exits 0 help "$command"
+  grep -oE '^  --[a-z-]+' out >flags || true
+  while read -r flag; do
+    says "$flag" "$project/docs/hhlab.md"
+    says "${flag//-/\\-}" "$project/docs/hhlab.1"
+  done <flags
+done
+
+exits 0 list
+says "missing: not built; install libgc-dev" out
+says huge-pages out
+exits 0 list --json
+holds out '.[0] | [.benchmarks[:3][].name] == ["fib", "msort", "usp"] and (.configs | index("smoke"))'
+
+exits 0 exec MSORT --system HH --workers=3 --size 1e7 --grain 10k --seed 0xff --max-heap 512M \
+  --events 'A, sde:::hiheap::steals' --policy 'Huge_Pages = no' --warmup 2 --trace 'a b.json' --json
+equal "$(cat calls)" "measure harness-hh msort --workers 3 --size 10000000 --grain 10000 --seed 255 \
+--events A,sde:::hiheap::steals --max-heap 536870912 --policy huge-pages=off --warmup 2 --trace a b.json"
+holds out 'length == 1 and (.[0] | .status == "ok" and .time_s == 0.125 and .case == "msort")'
+equal "$(cat err)" "hhlab: not counting A, B: no PMU here"
+exits 0 exec fib --check --span
+says "harness-hh-check fib --workers 1 --span" calls
+says "0.125000 s" out
+exits 0 exec usp --system seq --graph g.txt --undirected --source 2^63 --cache-dir here
+says "--workers 1 --graph g.txt --source 9223372036854775808 --undirected --cache-dir here" calls
+exits 0 exec giant --dry-run
+says "909.5 TiB" out
+
+# An installed hhlab caches under XDG_CACHE_HOME, and one in a checkout under inputs/.
+install -D "$hhlab" checkout/build/bin/hhlab
+hhlab=checkout/build/bin/hhlab exits 0 exec usp
+says "--cache-dir $scratch/cache/hiheap" calls
+install -D /dev/null checkout/benchmarks/hhlab/build.mk
+hhlab=checkout/build/bin/hhlab exits 0 exec usp
+says "--cache-dir $scratch/checkout/inputs/cache" calls
+
+fails_as() {
+  exits 1 exec "$1" --json "${@:4}"
+  holds out "length == 1 and (.[0] | .status == \"$2\" and (.reason | contains(\"$3\")))"
+  [ "$2" = wrong ] || holds out '.[0] | has("time_s") and .time_s == null and .size == 42'
+}
+fails_as aborts crashed "signal 6 (Aborted): heap is corrupt"
+fails_as exhausts out-of-memory "heap limit"
+fails_as garbles crashed "no valid record"
+fails_as lies wrong "not sorted"
+fails_as limited crashed "nested too deeply"
+fails_as recants crashed "a leak"
+fails_as hangs timeout "0.3 s" --timeout 300ms
+[ ! -s pids ] || hung_processes_ended || fail "a timeout left a process behind"
+exits 1 exec lies
+! grep -q 0.125 out || fail "a wrong run shows a time"
+
+refuses "did you mean 'msort'?" exec msrot
+refuses "did you mean 'jemalloc'?" exec fib --system jemaloc
+refuses "did you mean '--workers'?" exec fib --worker 2
+refuses "did you mean 'huge-pages'?" exec fib --policy hugepages=off
+refuses "--workers: '0' must be at least 1" exec fib --workers 0
+refuses "--size: '-5' is negative" exec fib --size -5
+refuses "--size needs a value" exec fib --size --json
+refuses "--size is given twice" exec fib --size 1 --size 2
+refuses "exclude each other" exec usp --directed --undirected
+refuses "install libgc-dev" exec fib --system boehm
+refuses "no checking build" exec fib --system jemalloc --check
+refuses "BENCH is missing" exec
+exits 2 exec fib --size 13 --json
+says "13 is not a power of two"
+equal "$(cat out)" ""
+
+MIMALLOC_VERBOSE=1 exits 0 doctor
+says "install libgc-dev" out
+says "no PMU here" out
+says "unset MIMALLOC_VERBOSE" out
+HHLAB_HARNESS_DIR=$scratch/nowhere exits 1 doctor
+says "Nothing can be measured" out
+echo "ok: hhlab's commands"

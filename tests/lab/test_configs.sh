@@ -1,0 +1,107 @@
+#!/usr/bin/env bash
+# Configs as people type them, their errors, and the plans that they give.
+# shellcheck source=tests/lab/common.sh
+. tests/lab/common.sh
+use_fake_harnesses
+
+config '[experiment]' 'benchmarks = fib, msort' 'systems = seq, hh' 'workers = 1, 2' \
+  'repetitions = 2' '[msort]' 'size = 10000000'
+cp test.ini clean.ini
+cat >expected <<'END'
+0 fib seq 1 fib --workers 1
+1 fib hh 1 fib --workers 1
+2 fib hh 1 fib --workers 2
+3 msort seq 1 msort --workers 1 --size 10000000
+4 msort hh 1 msort --workers 1 --size 10000000
+5 msort hh 1 msort --workers 2 --size 10000000
+6 fib hh 2 fib --workers 1
+7 fib hh 2 fib --workers 2
+8 fib seq 2 fib --workers 1
+9 msort hh 2 msort --workers 1 --size 10000000
+10 msort hh 2 msort --workers 2 --size 10000000
+11 msort seq 2 msort --workers 1 --size 10000000
+END
+plans_as_expected() {
+  exits 0 run test.ini --dry-run
+  equal "$(tr '\t' ' ' <out)" "$(cat expected)"
+}
+plans_as_expected
+{ printf '\xef\xbb\xbf' && sed 's/$/\r/' clean.ini; } >test.ini
+plans_as_expected
+tr '\n' '\r' <clean.ini >test.ini
+plans_as_expected
+iconv -t UTF-16 clean.ini >test.ini
+plans_as_expected
+iconv -t UTF-16BE clean.ini >test.ini
+plans_as_expected
+config "# $(printf 'long %.0s' {1..200})size = 1" '[ Experiment ] ; why' \
+  "  BENCHMARKS = $(printf 'fib, %.0s' {1..200})" '      MSort' '  Systems: "hh seq" # both' \
+  '    workers = 1 - 2' 'repetitions=2' '' '[MSORT]' $'size\xc2\xa0= 10M ; caf\xe9'
+plans_as_expected
+
+# rejected MESSAGE LINE...: the lines follow a good [experiment] of two lines.
+rejected() {
+  config '[experiment]' 'benchmarks = fib, msort' "${@:2}"
+  refuses "$1" run test.ini
+}
+rejected "test.ini:3: unknown [experiment] key 'reps'; did you mean 'repetitions'?" 'reps = 3'
+rejected "test.ini:3: systems: unknown system 'hh-papr'; did you mean 'hh-paper'?" 'systems = hh-papr'
+rejected "test.ini:4: unknown section 'msrot'; did you mean 'msort'?" '' '[msrot]'
+rejected "test.ini:3: unknown section 'varaint'; did you mean 'variant'?" '[varaint x]'
+rejected "test.ini:4: size: 'ten' is not a number" '[usp]' 'size = ten'
+rejected "test.ini:4: 'seed' is already set at test.ini:3" 'seed = 1' 'SEED = 2'
+rejected "test.ini:4: [FIB] already stands at test.ini:3" '[fib]' '[FIB]'
+rejected "test.ini:3: expected 'key = value'" 'repetitions 3'
+rejected "test.ini:3: a section header" '[fib'
+rejected "test.ini:3: a section name has at most 49" "[fib:$(printf 'x%.0s' {1..46})]"
+rejected "test.ini:3: workers: the range '8-2' runs backwards" 'workers = 8-2'
+rejected "test.ini:3: timeout: the value is empty" 'timeout ='
+rejected "test.ini:4: 'graph' does not apply" '[fib]' 'graph = g.txt'
+rejected "test.ini:3: '<b>' is not a name" '[fib:<b>]'
+rejected "test.ini:3: the name 'hh' is taken" '[variant hh]' 'system = hh'
+rejected "test.ini:3: a variant needs" '[variant x]'
+rejected "test.ini:5: policy: unknown hh policy 'huge'" '[variant x]' 'system = hh' 'policy = huge=off'
+rejected "test.ini:4: graph: no file absent.txt" '[usp:x]' 'graph = absent.txt'
+rejected "every system that it names is missing" 'systems = boehm'
+rejected "test.ini:4: msort on seq, 1 worker: --size: 13 is not" 'systems = seq' '[msort]' 'size = 13'
+: >empty.txt
+rejected "empty.txt: the file is empty" 'systems = seq' '[usp:x]' 'graph = empty.txt'
+config 'size = 1'
+refuses "test.ini:1: 'size' comes before any section" run test.ini
+refuses "no [experiment] section" run empty.txt
+refuses "at most 1 MiB" run /dev/zero
+refuses "did you mean 'quick'?" run quik
+[ ! -e results ] || fail "a refused config left a folder"
+
+# Labelled cases inherit from their benchmark's section; variants add their settings.
+config '[experiment]' 'benchmarks = pure' 'systems = seq, small, jemalloc' 'workers = 2' \
+  'repetitions = 1' 'span = yes' 'seed = 7' '[variant small]' 'system = hh' \
+  'policy = huge-pages=off' '[fib]' 'size = 30' '[fib:Fine]' 'grain = 1' 'systems = hh' 'span = no'
+cat >expected <<'END'
+0 fib seq 1 fib --workers 1 --size 30 --seed 7
+1 fib jemalloc 1 fib --workers 2 --size 30 --seed 7
+2 fib small 1 fib --workers 2 --size 30 --seed 7 --policy huge-pages=off
+3 fib small 1 fib --workers 1 --size 30 --seed 7 --policy huge-pages=off --span
+4 fib:fine hh 1 fib --workers 2 --size 30 --grain 1 --seed 7
+END
+plans_as_expected
+
+# A graph is found beside the config, and where it is absent the fallback is announced.
+mkdir elsewhere
+config '[experiment]' 'benchmarks = fib usp' 'systems = seq' 'repetitions = 1' \
+  'graph = "my #1; graph.txt"' 'graph-fallback = generate' 'graph-vertices = 3,072,441'
+mv test.ini elsewhere
+exits 0 run elsewhere/test.ini --dry-run --cache-dir c
+equal "$(cut -f 5 out)" $'fib --workers 1\nusp --workers 1 --size 3072441 --cache-dir c'
+says "a generated graph of 3072441 vertices stands in"
+echo '1 2' >'elsewhere/my #1; graph.txt'
+exits 0 run elsewhere/test.ini --dry-run
+says "usp --workers 1 --graph $scratch/elsewhere/my #1; graph.txt" out
+
+# The ladder counts cores, not hardware threads, and only those that we may use.
+config '[experiment]' 'benchmarks = fib' 'systems = hh' 'repetitions = 1'
+HWLOC_SYNTHETIC='package:4 core:18 pu:2' exits 0 run test.ini --dry-run
+equal "$(cut -d ' ' -f 3 out | xargs)" "1 2 4 8 16 32 64 72"
+first_cpu=$(sed -n 's/^Cpus_allowed_list:.\([0-9]*\).*/\1/p' /proc/self/status)
+equal "$(taskset -c "$first_cpu" "$hhlab" run test.ini --dry-run 2>err | cut -f 5)" "fib --workers 1"
+echo "ok: hhlab's configs"

@@ -1,0 +1,108 @@
+#!/usr/bin/env bash
+# Runs that are interrupted, killed or out of disk, and then resumed.
+# shellcheck source=tests/lab/common.sh
+. tests/lab/common.sh
+use_fake_harnesses
+set -m # or background jobs would ignore SIGINT
+
+config '[experiment]' 'benchmarks = fib, usp' 'systems = seq, hh, jemalloc' 'workers = 2' \
+  'graph = graph.txt'
+echo '1 2' >graph.txt
+
+# start_and_hang N ARGUMENT...: returns while hhlab's Nth measurement hangs.
+start_and_hang() {
+  rm -f pids calls
+  FAKE_HANG_AT=$1 "$hhlab" run test.ini "${@:2}" >out 2>err &
+  background=$!
+  await test -s pids
+}
+
+stop_with() {
+  local status=0
+  {
+    kill "-$1" "$background"
+    wait "$background" || status=$?
+  } 2>/dev/null
+  background=
+  equal "$status" $((128 + $(kill -l "$1")))
+  await hung_processes_ended
+}
+
+# resumes FOLDER KEPT ARGUMENT...: the first KEPT records stay, and only the rest are measured.
+resumes() {
+  head -n "$2" "$1/runs.jsonl" | jq -c . >kept
+  exits 0 run test.ini --resume "${@:3}"
+  equal "$(grep -c ^measure calls)" $((12 - $2))
+  holds "$1/runs.jsonl" 'map(.plan_index) == [range(12)] and all(.status == "ok")'
+  equal "$(wc -l <"$1/runs.jsonl")" 12
+  equal "$(head -n "$2" "$1/runs.jsonl" | jq -c .)" "$(cat kept)"
+}
+
+start_and_hang 3 --repetitions 2
+folder=$(echo results/test-*)
+equal "$(wc -l <"$folder/runs.jsonl")" 2
+stop_with INT
+says "run test.ini --out $folder --resume"
+start_and_hang 3 --resume
+stop_with TERM
+start_and_hang 3 --resume
+refuses "being written by another hhlab" run test.ini --resume
+stop_with KILL
+resumes "$folder" 6
+holds "$folder/machine.json" '.[0].resumed | length == 3'
+resumes "$folder" 12
+
+# A torn line; a whole record without its newline; the zeros that a power cut can leave.
+truncate -s -20 "$folder/runs.jsonl"
+resumes "$folder" 11
+says "runs.jsonl:12: dropping a torn last line"
+sed -i '11,$d' "$folder/runs.jsonl"
+truncate -s -1 "$folder/runs.jsonl"
+resumes "$folder" 10
+truncate -s +300 "$folder/runs.jsonl"
+resumes "$folder" 12
+
+# A limit on file size fails a write partway, as a full disk does.
+(
+  ulimit -f 3
+  unset FAKE_LOG
+  exits 1 run test.ini --out full --repetitions 2
+)
+says "cannot write full/runs.jsonl"
+resumes full "$(jq -s length full/runs.jsonl)" --out full
+
+# Killed before the folder was complete.
+mkdir early
+: >early/runs.jsonl
+resumes early 0 --out early --repetitions 2
+
+sed -i '5,$d' full/runs.jsonl
+cp full/runs.jsonl before
+cannot_resume() { refuses "$1" run test.ini --out full --resume "${@:2}"; }
+cannot_resume "repetitions_override was 2 and is now 3" --repetitions 3
+cannot_resume "shard was null" --shard 1/2
+FAKE_LIBRARY=6.0 cannot_resume "the build has changed"
+HWLOC_SYNTHETIC='package:7 core:3 pu:1' cannot_resume "the machine has changed"
+echo 'seed = 2' >>test.ini
+cannot_resume "the config has changed"
+cp full/config.ini test.ini
+echo '# rebuilt' >>harnesses/harness-hh
+cannot_resume "the build has changed"
+cp harnesses/harness-seq harnesses/harness-hh
+cmp before full/runs.jsonl
+sed -i '2s/^/x/' full/runs.jsonl
+cannot_resume "runs.jsonl:2: not a record"
+sed '2p' before >full/runs.jsonl
+cannot_resume "runs.jsonl:3: this record is a repeat"
+echo '2 3' >>graph.txt
+cannot_resume "a graph file of the config has changed"
+
+# A rebuild in the middle of a run stops it.
+start_and_hang 2 --out rebuilt
+echo '# rebuilt' >>harnesses/harness-stw
+kill "$(cut -d ' ' -f 2 pids)"
+wait "$background" && fail "the run went on with another build"
+background=
+says "the build has changed during the run"
+equal "$(wc -l <rebuilt/runs.jsonl)" 1
+echo "ok: hhlab's resuming"
