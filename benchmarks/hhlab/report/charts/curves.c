@@ -1,0 +1,172 @@
+// Plots with a panel of curves for each benchmark.
+#include "chart.h"
+
+#include "../assets.h"
+#include "../pool.h"
+#include "../prediction.h"
+#include "../tables/grid.h"
+
+#include <math.h>
+
+enum { PANELS_ACROSS = 4, HEAP_POINTS = 48 };
+
+static Point plain_point(double x, double y) {
+  return (Point){x, y, NAN, NAN, NAN};
+}
+
+static void add_speedups(Chart *chart, const Case *c, const char *system, bool by_system) {
+  Figure sequential = measure_time(c, (Query){.system = "seq", .workers = 1});
+  for (size_t s = 0; s < c->series_count && !same_text(system, "seq"); s++) {
+    const Series *series = c->series[s];
+    if (series->span || !same_text(series->system, system))
+      continue;
+    Figure speedup = measure_speedup(c, (Query){.system = system, .workers = series->workers});
+    if (!figure_known(speedup))
+      continue;
+    Estimate time = estimate_median(series_sample(series, NULL, "time_s"));
+    Point point = {series->workers, speedup.value, sequential.value / time.high,
+                   time.low > 0 ? sequential.value / time.low : NAN, NAN};
+    chart_add_point(chart, by_system ? system : c->name, by_system ? c->name : system, point);
+  }
+}
+
+Chart speedup_chart(const Dataset *data) {
+  Chart chart = {.title = "Speedup over seq",
+                 .caption = "Ts/TP. Bars show the confidence interval of TP; the dashed line is "
+                            "linear speedup. Runs with more workers than cores are left out.",
+                 .script = asset_plot_speedup,
+                 .y_label = "speedup",
+                 .columns = PANELS_ACROSS};
+  Cases cases = dataset_select(data, case_is_program);
+  for (size_t i = 0; i < cases.count; i++)
+    for (size_t s = 0; s < data->systems.count; s++)
+      add_speedups(&chart, cases.items[i], data->systems.items[s], false);
+  return chart;
+}
+
+Chart scaling_chart(const Dataset *data) {
+  static const char *const systems[] = {"hh-paper", "hh"};
+  Chart chart = {.title = "Speedups of hierarchical heaps",
+                 .caption = "The paper's speedup figure: every benchmark on one pair of axes.",
+                 .script = asset_plot_speedup,
+                 .y_label = "speedup",
+                 .columns = LENGTH_OF(systems)};
+  Cases cases = dataset_select(data, case_is_main);
+  for (size_t s = 0; s < LENGTH_OF(systems); s++)
+    for (size_t i = 0; i < cases.count; i++)
+      add_speedups(&chart, cases.items[i], systems[s], true);
+  return chart;
+}
+
+static void add_predictions(Chart *chart, const Case *c, const char *system) {
+  Profile profile = profile_of(c, system);
+  Figure sequential = measure_time(c, (Query){.system = "seq", .workers = 1});
+  for (int workers = 1; workers <= MOST_PREDICTED_WORKERS; workers++) {
+    bool power_of_two = (workers & (workers - 1)) == 0;
+    if (!power_of_two && !case_series(c, system, workers))
+      continue;
+    TimeBounds bounds = predict_time(profile, workers);
+    Figure high = figure_ratio(sequential, bounds.fastest);
+    Figure measured = measure_speedup(c, (Query){.system = system, .workers = workers});
+    if (figure_known(high))
+      chart_add_point(chart, c->name, system,
+                      (Point){workers, high.value, figure_ratio(sequential, bounds.slowest).value,
+                              high.value, measured.value});
+  }
+}
+
+Chart predictions_chart(const Dataset *data) {
+  Chart chart = {.title = "Predicted speedup bounds (bands), and measured speedups (points)",
+                 .caption = "The bands are predictions from work, span and exclusive time on one "
+                            "worker. They ignore memory bandwidth and the cost of steals.",
+                 .script = asset_plot_predictions,
+                 .y_label = "predicted speedup",
+                 .columns = PANELS_ACROSS};
+  Cases cases = dataset_select(data, case_is_program);
+  for (size_t i = 0; i < cases.count; i++)
+    for (size_t s = 0; s < data->systems.count; s++)
+      add_predictions(&chart, cases.items[i], data->systems.items[s]);
+  return chart;
+}
+
+static const json_t *median_run(const Series *series) {
+  Sample times = series_sample(series, NULL, "time_s");
+  estimate_median(times);
+  for (size_t i = 0; i < times.count; i++)
+    if (member_number(series->runs.items[i], "time_s") == times.values[(times.count - 1) / 2])
+      return series->runs.items[i];
+  return NULL;
+}
+
+static Point heap_sample(const json_t *samples, size_t index) {
+  const json_t *time = json_array_get(json_array_get(samples, index), 0);
+  const json_t *bytes = json_array_get(json_array_get(samples, index), 1);
+  return json_is_number(time) && json_is_number(bytes)
+             ? plain_point(json_number_value(time), json_number_value(bytes) / 1e6)
+             : plain_point(NAN, NAN);
+}
+
+// Thins the samples, keeping the lowest and the highest of each stretch.
+static void add_heap(Chart *chart, const Case *c, const Series *series) {
+  const json_t *samples = json_object_get(median_run(series), "heap_samples");
+  size_t count = json_array_size(samples);
+  size_t stretch = count <= HEAP_POINTS ? 1 : 2 * count / HEAP_POINTS + 1;
+  for (size_t first = 0; first < count; first += stretch) {
+    size_t end = first + stretch < count ? first + stretch : count, lowest = first, highest = first;
+    for (size_t i = first; i < end; i++) {
+      lowest = heap_sample(samples, i).y < heap_sample(samples, lowest).y ? i : lowest;
+      highest = heap_sample(samples, i).y > heap_sample(samples, highest).y ? i : highest;
+    }
+    for (size_t i = first; i < end; i++)
+      if ((i == lowest || i == highest || i + 1 == count) && !isnan(heap_sample(samples, i).y))
+        chart_add_point(chart, c->name, series->system, heap_sample(samples, i));
+  }
+}
+
+static void add_pauses(Chart *chart, const Case *c, const Series *series) {
+  enum { BUCKETS = 40 };
+  double at_least[BUCKETS + 1] = {0};
+  for (size_t bucket = BUCKETS; bucket-- > 0;) {
+    at_least[bucket] = at_least[bucket + 1];
+    for (size_t r = 0; r < series->runs.count; r++) {
+      const json_t *pauses = json_object_get(series->runs.items[r], "pauses");
+      at_least[bucket] +=
+          json_number_value(json_array_get(json_object_get(pauses, "histogram"), bucket));
+    }
+  }
+  for (size_t bucket = 0; bucket < BUCKETS && at_least[bucket] > 0; bucket++)
+    chart_add_point(
+        chart, c->name, series->system,
+        plain_point(ldexp(1e-6, (int)bucket), at_least[bucket] / (double)series->runs.count));
+}
+
+static Chart for_each_series(const Dataset *data, Chart chart,
+                             void (*add)(Chart *, const Case *, const Series *)) {
+  Cases cases = dataset_select(data, case_is_program);
+  for (size_t i = 0; i < cases.count; i++)
+    for (size_t s = 0; s < data->systems.count; s++) {
+      const Series *series = case_series(cases.items[i], data->systems.items[s], data->workers);
+      if (series)
+        add(&chart, cases.items[i], series);
+    }
+  chart.title = pool_format("%s, on %s", chart.title, workers_text(data->workers));
+  chart.columns = PANELS_ACROSS;
+  return chart;
+}
+
+Chart heap_chart(const Dataset *data) {
+  Chart chart = {.title = "Heap size over time",
+                 .caption = "The repetition with the median time; seq has one worker.",
+                 .script = asset_plot_heap,
+                 .y_label = "heap (MB)"};
+  return for_each_series(data, chart, add_heap);
+}
+
+Chart pauses_chart(const Dataset *data) {
+  Chart chart = {.title = "Pause distribution",
+                 .caption = "How many pauses of a run last at least so long, on average; the first "
+                            "point counts them all. A benchmark without a panel never paused.",
+                 .script = asset_plot_pauses,
+                 .y_label = "pauses this long or longer"};
+  return for_each_series(data, chart, add_pauses);
+}

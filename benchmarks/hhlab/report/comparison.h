@@ -1,0 +1,29 @@
+// Two runs side by side: what became faster or slower from the first to the second.
+#ifndef REPORT_COMPARISON_H
+#define REPORT_COMPARISON_H
+
+#include "table.h"
+
+typedef enum {
+  CHANGE_FASTER,
+  CHANGE_SLOWER,
+  CHANGE_SAME,
+  CHANGE_UNCLEAR,
+  CHANGE_TOO_FEW_RUNS,
+  CHANGE_NOW_FAILS,
+  CHANGE_OTHER_ANSWER,
+  CHANGE_NOT_COMPARABLE,
+  CHANGE_KINDS
+} Change;
+
+typedef struct {
+  Table *rows, *means; // NULL if the runs have nothing in common
+  size_t tally[CHANGE_KINDS];
+} Comparison;
+
+// `threshold` is the relative difference that is too small to matter.
+Change judge_change(Estimate ratio, double threshold);
+const char *change_text(Change change);
+Comparison compare_runs(const Dataset *a, const Dataset *b, double threshold);
+
+#endif

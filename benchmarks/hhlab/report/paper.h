@@ -1,0 +1,25 @@
+// What Guatto et al., "Hierarchical Memory Management for Mutable State" (PPoPP 2018), published.
+#ifndef REPORT_PAPER_H
+#define REPORT_PAPER_H
+
+#include "dataset.h"
+
+enum { PAPER_BENCHMARKS = 17, PAPER_WORKERS = 72 };
+
+typedef struct {
+  const char *name;
+  bool pure;
+  double size; // 0 for those that run on the orkut graph
+} PaperBenchmark;
+
+extern const PaperBenchmark paper_benchmarks[PAPER_BENCHMARKS];
+
+const PaperBenchmark *paper_benchmark(const char *name);
+// A cell of paper-results.tsv; NaN where the paper has none, or gives a difference for a ratio.
+double paper_figure(const char *benchmark, const char *column);
+// Whether the case has the paper's size; a graph needs a quarter of orkut's vertices.
+bool has_paper_size(const Case *c);
+// Names the paper's benchmarks that ran at another size; NULL if none did.
+const char *paper_size_note(const Dataset *data);
+
+#endif

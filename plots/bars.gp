@@ -1,0 +1,21 @@
+# A cluster of bars for each category, on a linear scale unless `logarithmic` is set.
+if (!exists('logarithmic')) { logarithmic = 0 }
+panel_height = 290
+panel_foot = 80
+key_look = 'with boxes'
+set style fill solid noborder
+
+bar = 0.8 / |Key|
+shift(c) = (KeyPlace[CurveKey[c]] - (|Key| + 1) / 2.) * bar
+set xrange [0.4:|Category| + 0.6]
+set xtics (Category[1] 1) rotate by 35 right scale 0
+do for [i = 2:|Category|] { set xtics add (Category[i] i) }
+if (reference) { set arrow from graph 0, first reference to graph 1, first reference nohead \
+    front linestyle 100 }
+
+floor_y = logarithmic ? 0.5 : 0
+ceiling(p) = logarithmic ? larger(10, 2 * YMax[p]) : 1.05 * larger(1, YMax[p])
+if (logarithmic) { set logscale y; set format y '%.0s%c'; unset mytics }
+
+draw = 'plot [] [floor_y:ceiling(p)] for [c = FirstCurve[p]:LastCurve[p]] $Points index c - 1 \
+    using ($1 + shift(c)):($2 > floor_y ? $2 : NaN):(bar) with boxes linecolor rgb colour(c)'

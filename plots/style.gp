@@ -1,0 +1,43 @@
+# What all plots share. hhlab puts the data before this file, and after it the plot's own script
+# and panels.gp. The data is: the strings name, heading and y_label; most_columns and reference;
+# arrays by key (Key, KeyStyle, KeyPlace), by panel (Panel, FirstCurve, LastCurve, XMax, YMax)
+# and by curve (CurveKey); and the datablock $Points, with one index for each curve.
+if (!exists('format')) { format = 'svg' }
+
+# The first eight are the systems, in the order of the tables.
+Colours = '#7f7f7f #e69f00 #009e73 #56b4e9 #0040a0 #d55e00 #cc79a7 #8c6d31 \
+#1f77b4 #ff7f0e #2ca02c #d62728 #9467bd #8c564b #e377c2 #505050 #a0a010 #17becf'
+Shapes = '1 4 8 6 7 10 12 2'
+style_of(k) = int(KeyStyle[k])
+key_colour(k) = word(Colours, style_of(k) <= 8 ? style_of(k) : 9 + (style_of(k) - 9) % 10)
+key_shape(k) = int(word(Shapes, 1 + (style_of(k) - 1) % 8))
+colour(c) = key_colour(CurveKey[c])
+shape(c) = key_shape(CurveKey[c])
+
+larger(a, b) = a > b ? a : b
+smaller(a, b) = a < b ? a : b
+largest_x = 0
+largest_y = 0
+do for [p = 1:|Panel|] {
+    largest_x = larger(largest_x, XMax[p])
+    largest_y = larger(largest_y, YMax[p])
+}
+# A round step that gives an axis of this length at most five ticks.
+decade(x) = 10. ** floor(log10(x))
+step(x) = decade(x / 4.) * (x / 4. <= decade(x / 4.) ? 1 : x / 4. <= 2 * decade(x / 4.) ? 2 : \
+    x / 4. <= 5 * decade(x / 4.) ? 5 : 10)
+
+# A plot's script may change these. Sizes are in pixels. It must set `draw`, the commands that
+# draw panel p from its curves c.
+columns = smaller(most_columns, |Panel|)
+panel_height = columns > 2 ? 205 : 380
+panel_foot = 45
+key_look = 'with linespoints linewidth 1.5 pointtype key_shape(KeyAt[place]) pointsize point_size'
+point_size = format eq 'pdf' ? 0.45 : 0.6
+x_label = ''
+
+set border 3 linecolor rgb '#606060'
+set tics nomirror out scale 0.5 textcolor rgb '#303030'
+set grid ytics linetype 1 linecolor rgb '#e4e4e4'
+set style line 100 linecolor rgb '#808080' dashtype 2
+unset key

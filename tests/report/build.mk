@@ -1,0 +1,16 @@
+# report-driver is `hhlab report` and `hhlab compare` alone, with a generator of synthetic runs.
+REPORT_TEST_OBJECTS := $(BUILD)/obj/tests/report
+REPORT_UNIT_TESTS := $(patsubst tests/report/%.c,$(BUILD)/tests/report/%,$(wildcard tests/report/test_*.c))
+
+$(BUILD)/tests/report/report-driver: $(REPORT_TEST_OBJECTS)/driver.o $(REPORT_TEST_OBJECTS)/synthetic.o \
+		$(REPORT_OBJECTS)
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(REPORT_LIBS) -o $@
+
+$(REPORT_UNIT_TESTS): $(BUILD)/tests/report/%: $(REPORT_TEST_OBJECTS)/%.o $(REPORT_TEST_OBJECTS)/synthetic.o \
+		$(REPORT_OBJECTS) | $(BUILD)/tests/report/report-driver
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(REPORT_LIBS) -lcmocka -o $@
+
+TEST_PROGRAMS += $(REPORT_UNIT_TESTS)
+TEST_SCRIPTS += $(wildcard tests/report/test_*.sh)
