@@ -59,6 +59,8 @@ static const struct sample {
      "directed 7: 100000001:7"},
     {"isolated.graph", "% c\n5 2\n3\n\n% c\n1 4\n3\n\n", PATH_AND_ISOLATED},
     {"metis-by-shape", "5 2\n3\n\n1 4\n3\n\n\n\n", PATH_AND_ISOLATED},
+    {"spaced-metis", "4 5\n\n2 3 4\n\n1 3\n\n1 2 4\n\n1 3\n",
+     "undirected 1:2,3,4 2:1,3 3:1,2,4 4:1,3"},
     {"uniform.graph", "A title\n3 3\n2 3\n1 3\n1 2\n", UNDIRECTED},
     {"blank-lines.graph", "\n3 3\n\n2 3\n\n1 3\n\n1 2\n", UNDIRECTED},
     {"loops.graph", "3 5\n1 2 3 2\n1 1 3\n1 2\n", UNDIRECTED},
@@ -158,7 +160,7 @@ static void source_is_the_smallest_id_with_an_edge_out(void **state) {
 static void a_row_may_be_longer_than_a_block(void **state) {
   (void)state;
   enum { LEAVES = 200000 };
-  const char *path = scratch_path("star.graph");
+  const char *path = scratch_path("star");
   FILE *file = fopen(path, "w");
   fprintf(file, "%d %d\n", LEAVES + 1, LEAVES);
   for (int leaf = 2; leaf <= LEAVES + 1; leaf++)

@@ -43,9 +43,9 @@ static inline uint64_t imbalance(uint64_t vertex, uint64_t neighbour) {
   return hash * (uint64_t)((vertex < neighbour) - (vertex > neighbour));
 }
 
-static bool take_vertex_row(struct span *lines, struct row *row) {
+static bool take_vertex_row(struct span *lines, bool empty_rows_count, struct row *row) {
   while (take_row(lines, row))
-    if (!row_is_comment(row))
+    if (empty_rows_count ? !row_is_comment(row) : !row_is_done(row))
       return true;
   return false;
 }
@@ -57,7 +57,7 @@ static uint64_t count_cells(struct row row) {
   return count;
 }
 
-bool resembles_metis(struct span lines, bool whole_file) {
+static bool has_metis_shape(struct span lines, bool whole_file, bool empty_rows_count) {
   struct row header, row;
   struct layout layout;
   do {
@@ -67,15 +67,15 @@ bool resembles_metis(struct span lines, bool whole_file) {
   if (!parse_layout(header, &layout))
     return false;
   uint64_t rows = 0, header_cells = count_cells(header);
-  bool ragged = false;
-  for (struct span rest = lines; take_vertex_row(&rest, &row); rows++) {
+  bool ragged = lines.begin == lines.end && !whole_file; // the first row outgrows the block
+  for (struct span rest = lines; take_vertex_row(&rest, empty_rows_count, &row); rows++) {
     if (rows >= layout.vertices && !row_is_done(&row))
       return false;
     ragged |= !row_is_done(&row) && count_cells(row) != header_cells;
   }
   // Among the rows at hand, each edge must be listed at both ends.
   uint64_t balance = 0, inner_edges = 0, neighbour;
-  for (uint64_t vertex = 1; ragged && take_vertex_row(&lines, &row); vertex++)
+  for (uint64_t vertex = 1; ragged && take_vertex_row(&lines, empty_rows_count, &row); vertex++)
     for (skip_cells(&row, layout.leading_cells); !row_is_done(&row);
          skip_cells(&row, layout.edge_weights)) {
       if (span_number(row_cell(&row), &neighbour) != NUMBER_OK || neighbour - 1 >= layout.vertices)
@@ -86,6 +86,10 @@ bool resembles_metis(struct span lines, bool whole_file) {
       }
     }
   return ragged && balance == 0 && (inner_edges > 0 || !whole_file);
+}
+
+bool resembles_metis(struct span lines, bool whole_file) {
+  return has_metis_shape(lines, whole_file, true) || has_metis_shape(lines, whole_file, false);
 }
 
 struct tally {
