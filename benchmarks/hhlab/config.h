@@ -20,12 +20,12 @@ struct bench_case {
   const char *where;
   struct words contenders;
   struct workers workers;
-  unsigned repetitions;
   double timeout_seconds;
-  bool span;
   struct settings settings;
   const char *graph_where;
   const char *graph_vertices;
+  unsigned repetitions;
+  bool span;
   bool graph_fallback;
 };
 

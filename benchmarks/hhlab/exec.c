@@ -158,6 +158,7 @@ static int show_unmeasured(const struct job *job, const struct child_result *res
                            bool as_json) {
   if (result->exit_status != 0)
     lab_exit(LAB_FAILED, "%s", child_failure(result));
+  job_relay_warnings(result);
   json_t *estimate = json_loads(result->output, JSON_DECODE_INT_AS_REAL, NULL);
   if (as_json)
     fputs(result->output, stdout);
@@ -179,7 +180,7 @@ int exec_command(int argc, char **argv) {
 
   struct child_result result = job_launch(&job, mode);
   if (result.exit_status == HARNESS_BAD_INPUT)
-    lab_refuse("%s", child_failure(&result));
+    lab_refuse("%s", lab_trimmed(result.errors));
   if (mode)
     return show_unmeasured(&job, &result, dry_run, as_json);
 

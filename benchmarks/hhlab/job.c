@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { RECORD_FORMAT = 1, DEFAULT_SEED = 1 };
+enum { RECORD_FORMAT = 1, DEFAULT_SEED = 1, MOST_WARNINGS = 100 };
 
 struct words job_arguments(const struct job *job) {
   struct words arguments = {0};
@@ -142,4 +142,14 @@ void job_explain_events(const json_t *record) {
     if (events.count && json_is_string(reason))
       lab_say("not counting %s: %s", lab_join(events, ", "), json_string_value(reason));
   }
+}
+
+void job_relay_warnings(const struct child_result *result) {
+  static struct words relayed;
+  struct words lines = lab_split(result->exit_status == 0 ? result->errors : "", "\n");
+  for (size_t i = 0; i < lines.count && relayed.count < MOST_WARNINGS; i++)
+    if (!lab_contains(relayed, lines.items[i])) {
+      lab_append(&relayed, lines.items[i]);
+      lab_say("%s", lines.items[i]);
+    }
 }

@@ -33,5 +33,7 @@ char *job_record_line(const json_t *record);
 const char *job_describe(const struct job *job);
 // Gives the reason for each unavailable event of the record, unless it was given before.
 void job_explain_events(const json_t *record);
+// Passes on each line that a successful harness wrote to standard error, the first time only.
+void job_relay_warnings(const struct child_result *result);
 
 #endif

@@ -85,7 +85,7 @@ static void order_runs(struct plan *plan) {
         if (repetition > repetitions_of(plan, cell))
           continue;
         if (cell->in_shard)
-          plan->runs[plan->run_count++] = (struct planned_run){cell, repetition, index, false};
+          plan->runs[plan->run_count++] = (struct planned_run){cell, index, repetition, false};
         index++;
       }
     }

@@ -16,8 +16,8 @@ struct cell {
 
 struct planned_run {
   struct cell *cell;
-  unsigned repetition; // from 1
   size_t index;        // in the whole plan, whatever the shard
+  unsigned repetition; // from 1
   bool recorded;
 };
 

@@ -2,9 +2,11 @@
 
 #include "resources.h"
 
-static void refuse_if_bad(const struct cell *cell, const struct child_result *result) {
+static void heed_harness(const struct cell *cell, const struct child_result *result) {
   if (result->exit_status == HARNESS_BAD_INPUT)
-    lab_refuse("%s: %s: %s", cell->origin->where, job_describe(&cell->job), child_failure(result));
+    lab_refuse("%s: %s: %s", cell->origin->where, job_describe(&cell->job),
+               lab_trimmed(result->errors));
+  job_relay_warnings(result);
 }
 
 void preflight_validate(struct plan *plan, const char *cache_folder) {
@@ -16,7 +18,7 @@ void preflight_validate(struct plan *plan, const char *cache_folder) {
       continue;
     // Any other failure is left for the run itself to meet and record.
     struct child_result result = job_launch(&cell->job, "--dry-run");
-    refuse_if_bad(cell, &result);
+    heed_harness(cell, &result);
     json_t *estimate = json_loads(result.output, 0, NULL);
     if (!estimate) // an absurd size may give more than a JSON integer holds
       estimate = json_loads(result.output, JSON_DECODE_INT_AS_REAL, NULL);
@@ -63,7 +65,7 @@ void preflight_prepare_graphs(struct plan *plan) {
     const char *graph = file ? file : lab_format("the generated graph of %s", cell->job.case_name);
     lab_say("preparing %s", graph);
     struct child_result result = job_launch(&cell->job, "--prepare");
-    refuse_if_bad(cell, &result);
+    heed_harness(cell, &result);
     if (result.exit_status != 0)
       lab_say("could not prepare %s: %s", graph, child_failure(&result));
   }

@@ -162,6 +162,7 @@ static json_t *measure(const struct sweep *sweep, const struct planned_run *run)
   progress_show_running(&sweep->progress, run);
   struct child_result result = job_launch(job, NULL);
   progress_clear(&sweep->progress);
+  job_relay_warnings(&result);
   require_same_build(sweep);
   return job_record(job, &result);
 }

@@ -130,7 +130,9 @@ static const char *parse_policies(const char *text, const struct system *system,
     if (!state)
       lab_refuse("%s: write %s=on or %s=off", where, name, name);
     // A missing system cannot say which policies it has, and will not run.
-    if (system->listing)
+    if (system->listing && !known.items)
+      lab_refuse("%s: %s has no policies", where, system->name);
+    if (known.items)
       name = known.items[names_choose(known, name, lab_format("%s policy", system->name), where)];
     if (lab_contains(seen, name))
       lab_refuse("%s: policy %s is set twice", where, name);

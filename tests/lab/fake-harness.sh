@@ -82,6 +82,7 @@ prepare/*) [ -z "$graph" ] || [ -s "$graph" ] || fail 2 "$graph: the file is emp
     hang
   fi
   echo "a benchmark may print"
+  [ "$benchmark" != usp ] || echo "huge pages were refused" >&2
   record ok null
   ;;
 esac

@@ -19,6 +19,7 @@ holds "$runs" 'map(select(.status == "skipped").reason[:21]) | unique
 equal "$(cut -d ' ' -f 1 calls | uniq | xargs)" "dry-run prepare measure"
 equal "$(grep -c ^prepare calls)" 1
 equal "$(grep -c 'not counting' err)" 1
+equal "$(grep -c 'huge pages were refused' err)" 1
 says "left)"
 says "leaving out boehm"
 says "10 ok, 28 failed, 6 skipped"
