@@ -170,6 +170,34 @@ static void copying_keeps_the_arrays_readable(void **state) {
   }
 }
 
+static long resident_file_kib(void) {
+  static const char label[] = "RssFile:";
+  long kib = -1;
+  FILE *status = fopen("/proc/self/status", "r");
+  for (char line[256]; fgets(line, sizeof line, status);)
+    if (strncmp(line, label, strlen(label)) == 0)
+      kib = strtol(line + strlen(label), NULL, 10);
+  fclose(status);
+  assert_true(kib >= 0);
+  return kib;
+}
+
+static void copying_leaves_no_second_copy_resident(void **state) {
+  (void)state;
+  struct graph_options options = {.size = 100000, .cache_dir = scratch_path("resident")};
+  struct graph graph;
+  struct graph_error error;
+  assert_true(graph_load(&options, &graph, &error));
+  size_t bytes = graph.target_count * sizeof *graph.targets;
+  void *copy = malloc(bytes);
+  long before = resident_file_kib();
+  graph_copy(&graph, copy, graph.targets, bytes);
+  assert_true(resident_file_kib() - before < (long)(bytes / 1024 / 4));
+  assert_int_equal(memcmp(copy, graph.targets, bytes), 0);
+  free(copy);
+  graph_free(&graph);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(second_load_is_cached),
@@ -180,6 +208,7 @@ int main(void) {
       cmocka_unit_test(abandoned_partial_files_are_removed),
       cmocka_unit_test(processes_share_a_folder),
       cmocka_unit_test(copying_keeps_the_arrays_readable),
+      cmocka_unit_test(copying_leaves_no_second_copy_resident),
   };
   return cmocka_run_group_tests_name("graph cache", tests, create_scratch, remove_scratch);
 }
