@@ -8,14 +8,16 @@ set style fill solid noborder
 bar = 0.8 / |Key|
 shift(c) = (KeyPlace[CurveKey[c]] - (|Key| + 1) / 2.) * bar
 set xrange [0.4:|Category| + 0.6]
-set xtics (Category[1] 1) rotate by 35 right scale 0
-do for [i = 2:|Category|] { set xtics add (Category[i] i) }
+# Labels, since gnuplot reads the text of a tic as a format.
+unset xtics
+set for [i = 1:|Category|] label 10 + i Category[i] at first i, graph 0 offset 0, -0.7 \
+    right rotate by 35
 if (reference) { set arrow from graph 0, first reference to graph 1, first reference nohead \
     front linestyle 100 }
 
-floor_y = logarithmic ? 0.5 : 0
+floor_y(p) = logarithmic ? larger(0.5, smaller(YMin[p], YMax[p]) / 10.) : 0
 ceiling(p) = logarithmic ? larger(10, 2 * YMax[p]) : 1.05 * larger(1, YMax[p])
 if (logarithmic) { set logscale y; set format y '%.0s%c'; unset mytics }
 
-draw = 'plot [] [floor_y:ceiling(p)] for [c = FirstCurve[p]:LastCurve[p]] $Points index c - 1 \
-    using ($1 + shift(c)):($2 > floor_y ? $2 : NaN):(bar) with boxes linecolor rgb colour(c)'
+draw = 'plot [] [floor_y(p):ceiling(p)] for [c = FirstCurve[p]:LastCurve[p]] $Points index c - 1 \
+    using ($1 + shift(c)):($2 > 0 ? $2 : NaN):(bar) with boxes linecolor rgb colour(c)'

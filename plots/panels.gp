@@ -3,7 +3,7 @@ rows = ceil(1. * |Panel| / columns)
 keys_across = smaller(|Key|, |Key| > 8 ? 6 : 8)
 head = 50 + 20 * ceil(1. * |Key| / keys_across)
 width = 1100.
-height = 1. * head + rows * panel_height + 20
+height = 1. * head + rows * panel_height + 16 + 13 * |Footnote|
 
 if (format eq 'pdf') {
     set terminal pdfcairo noenhanced font 'sans,12' size width / 100, height / 100
@@ -36,6 +36,10 @@ unset tics
 unset grid
 unset logscale
 set label 1 heading at screen 0.5, 1 - 18 / height center font ',15'
+do for [i = 1:|Footnote|] {
+    set label 1 + i Footnote[i] at screen 0.5, (9 + 13 * (|Footnote| - i)) / height center \
+        font ',10' textcolor rgb '#606060'
+}
 set margins 0, 0, 0, 0
 set key at screen 0.5, 1 - 36 / height center top horizontal maxcolumns keys_across \
     Left reverse samplen 2 width 1

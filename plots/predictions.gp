@@ -2,9 +2,9 @@
 x_label = 'workers'
 set logscale xy 2
 set xrange [0.9:1.1 * largest_x]
-set yrange [0.25:1.2 * larger(largest_x, largest_y)]
+set yrange [0.12:1.2 * larger(largest_x, largest_y)]
 set xtics (1, 2, 8, 32, 128)
-set ytics (0.5, 1, 2, 8, 32, 128)
+set ytics (0.125, 0.5, 2, 8, 32, 128)
 set samples 2
 
 curves = 'for [c = FirstCurve[p]:LastCurve[p]] $Points index c - 1 '

@@ -1,7 +1,8 @@
 # What all plots share. hhlab puts the data before this file, and after it the plot's own script
 # and panels.gp. The data is: the strings name, heading and y_label; most_columns and reference;
-# arrays by key (Key, KeyStyle, KeyPlace), by panel (Panel, FirstCurve, LastCurve, XMax, YMax)
-# and by curve (CurveKey); and the datablock $Points, with one index for each curve.
+# arrays by key (Key, KeyStyle, KeyPlace), by panel (Panel, FirstCurve, LastCurve, XMax, YMax, and
+# YMin, the least positive y) and by curve (CurveKey); the arrays Footnote and Category; and
+# the datablock $Points, with one index for each curve.
 if (!exists('format')) { format = 'svg' }
 
 # The first eight are the systems, in the order of the tables.

@@ -75,7 +75,7 @@ static json_t *pauses(ModelSystem system, int order) {
   json_t *histogram = json_array();
   int typical = (int)(4 + 30 * system.gc_share) + order % 4;
   for (int bucket = 0; bucket < typical + 5; bucket++)
-    json_array_append_new(histogram, json_integer(400 >> 2 * abs(bucket - typical) % 30));
+    json_array_append_new(histogram, json_integer(400 >> abs(bucket - typical)));
   return json_pack("{so}", "histogram", histogram);
 }
 
@@ -107,7 +107,7 @@ static void add_measurements(json_t *record, ModelCase c, ModelSystem system, in
                         "allocated_bytes", 3e8 * c.order, "collections",
                         number(round(100 * system.gc_share * c.order)), "promotions",
                         number(promotions), "promoted_bytes", number(24 * promotions), "steals",
-                        number(same_text(system.name, "seq") ? NAN : 40 * (workers - 1)),
+                        number(same_text(system.name, "seq") ? NAN : 40.0 * (workers - 1)),
                         "counters", "PAPI_TOT_CYC", round(3e9 * time * workers), "PAPI_TLB_DM",
                         "counter_errors", "PAPI_TLB_DM", "no such event on a synthetic machine",
                         "pauses", collected ? pauses(system, c.order) : json_null(), "heap_samples",

@@ -3,6 +3,7 @@
 #include "charts/gnuplot.h"
 #include "pool.h"
 #include "render/render.h"
+#include "tables/grid.h"
 #include "tables/tables.h"
 
 #include <errno.h>
@@ -57,6 +58,21 @@ Words table_names(bool shown_only) {
   return names;
 }
 
+// A plot travels without the tables' marks, so it repeats what they would say.
+static const char *chart_footnote(const Dataset *data) {
+  Cases cases = dataset_select(data, case_is_program);
+  bool crowded = false;
+  for (size_t i = 0; i < cases.count; i++)
+    for (size_t s = 0; s < cases.items[i]->series_count; s++) {
+      const Series *series = cases.items[i]->series[s];
+      crowded |= series->oversubscribed && series->workers == data->workers;
+    }
+  return pool_format(
+      "%s%s%s", provenance(data, cases),
+      crowded ? pool_format(" %s are more than the cores.", workers_text(data->workers)) : "",
+      data->warnings.count ? " The run has warnings: see report.html." : "");
+}
+
 Contents contents_build(const Dataset *data) {
   Contents contents = {.data = data};
   for (size_t i = 0; i < LENGTH_OF(table_kinds); i++) {
@@ -69,6 +85,7 @@ Contents contents_build(const Dataset *data) {
   for (size_t i = 0; i < LENGTH_OF(chart_kinds); i++) {
     Chart chart = chart_kinds[i].build(data);
     chart.name = chart_kinds[i].name;
+    chart.footnote = chart_footnote(data);
     if (chart.curve_count)
       POOL_APPEND(contents.charts, contents.chart_count, chart);
   }

@@ -22,9 +22,9 @@ static Words differences(const json_t *a, const json_t *b, const char *const *ke
 }
 
 Words machine_differences(const json_t *a, const json_t *b) {
-  static const char *const keys[] = {"cpu_model", "sockets",    "cores",
-                                     "threads",   "numa_nodes", "memory_bytes",
-                                     "kernel",    "governor",   "huge_pages"};
+  static const char *const keys[] = {"cpu_model", "usable_cores", "sockets",      "cores",
+                                     "threads",   "numa_nodes",   "memory_bytes", "kernel",
+                                     "governor",  "huge_pages"};
   return differences(a, b, keys, LENGTH_OF(keys));
 }
 
@@ -84,6 +84,9 @@ static bool check_alike(Dataset *data, const RunFolder *a, const RunFolder *b, b
   if (a->shard && a->config && b->config && !same_text(a->config, b->config))
     return refuse("%s and %s are not shards of one run: their config.ini files differ", a->path,
                   b->path);
+  const char *plan = member_text(a->machine, "plan_id");
+  if (a->shard && plan && !same_text(plan, member_text(b->machine, "plan_id")))
+    return refuse("%s and %s are not shards of one run: their plans differ", a->path, b->path);
   Words unlike = machine_differences(a->machine, b->machine);
   Words builds = build_differences(a->machine, b->machine);
   for (size_t i = 0; i < builds.count; i++)

@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+enum { FOOTNOTE_COLUMNS = 170 };
+
 void chart_add_point(Chart *chart, const char *panel, const char *key, Point point) {
   Curve fresh = {.panel = words_intern(&chart->panels, panel),
                  .key = words_intern(&chart->keys, key)};
@@ -62,13 +64,14 @@ static void put_keys(FILE *out, const Chart *chart) {
 }
 
 static void put_panels(FILE *out, const Chart *chart) {
-  Sample keys = {0}, first = {0}, last = {0}, x_max = {0}, y_max = {0};
+  Sample keys = {0}, first = {0}, last = {0}, x_max = {0}, y_min = {0}, y_max = {0};
   for (size_t i = 0; i < chart->curve_count; i++) {
     const Curve *curve = &chart->curves[i];
     if (curve->panel >= first.count) {
       sample_add(&first, (double)i + 1);
       sample_add(&last, 0);
       sample_add(&x_max, 1e-6);
+      sample_add(&y_min, 1e30);
       sample_add(&y_max, 1e-6);
     }
     sample_add(&keys, (double)curve->key + 1);
@@ -76,6 +79,7 @@ static void put_panels(FILE *out, const Chart *chart) {
     last.values[p] = (double)i + 1;
     for (size_t k = 0; k < curve->point_count; k++) {
       Point point = curve->points[k];
+      y_min.values[p] = point.y > 0 ? fmin(y_min.values[p], point.y) : y_min.values[p];
       x_max.values[p] = fmax(x_max.values[p], point.x);
       y_max.values[p] = fmax(y_max.values[p], fmax(point.y, fmax(point.high, point.measured)));
     }
@@ -84,6 +88,7 @@ static void put_panels(FILE *out, const Chart *chart) {
   put_numbers(out, "FirstCurve", first);
   put_numbers(out, "LastCurve", last);
   put_numbers(out, "XMax", x_max);
+  put_numbers(out, "YMin", y_min);
   put_numbers(out, "YMax", y_max);
   put_numbers(out, "CurveKey", keys);
 }
@@ -111,6 +116,7 @@ void chart_write_script(FILE *out, const Chart *chart) {
   fputs("y_label = ", out);
   put_string(out, chart->y_label);
   fprintf(out, "most_columns = %zu\nreference = %g\n", chart->columns, chart->reference);
+  put_strings(out, "Footnote", wrap_text(chart->footnote, FOOTNOTE_COLUMNS));
   put_strings(out, "Category", chart->categories);
   put_keys(out, chart);
   put_panels(out, chart);

@@ -21,8 +21,9 @@ typedef struct {
   const char *name, *title, *caption;
   const char *script; // from plots/
   const char *y_label;
-  size_t columns;   // of panels
-  double reference; // a level to draw a line at, or 0
+  const char *footnote; // where the figures come from
+  size_t columns;       // of panels
+  double reference;     // a level to draw a line at, or 0
   Words panels, keys;
   Words categories; // the x axis of a bar chart, from 1
   Curve *curves;    // those of one panel are neighbours

@@ -134,7 +134,8 @@ static void add_pauses(Chart *chart, const Case *c, const Series *series) {
           json_number_value(json_array_get(json_object_get(pauses, "histogram"), bucket));
     }
   }
-  for (size_t bucket = 0; bucket < BUCKETS && at_least[bucket] > 0; bucket++)
+  // The curve ends on the first count of 0.
+  for (size_t bucket = 0; bucket <= BUCKETS && at_least[bucket ? bucket - 1 : 0] > 0; bucket++)
     chart_add_point(
         chart, c->name, series->system,
         plain_point(ldexp(1e-6, (int)bucket), at_least[bucket] / (double)series->runs.count));
@@ -164,8 +165,9 @@ Chart heap_chart(const Dataset *data) {
 
 Chart pauses_chart(const Dataset *data) {
   Chart chart = {.title = "Pause distribution",
-                 .caption = "How many pauses of a run last at least so long, on average; the first "
-                            "point counts them all. A benchmark without a panel never paused.",
+                 .caption =
+                     "The pauses of an average run in each power-of-two bucket or above; the first "
+                     "step counts them all. A benchmark without a panel never paused.",
                  .script = asset_plot_pauses,
                  .y_label = "pauses this long or longer"};
   return for_each_series(data, chart, add_pauses);

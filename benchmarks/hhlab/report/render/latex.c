@@ -5,7 +5,7 @@
 #include <string.h>
 
 // Sizes in characters of \footnotesize, for a text block of 17.5 cm by 22 cm.
-enum { PAGE_COLUMNS = 118, COLUMN_PADDING = 2, PAGE_LINES = 56 };
+enum { PAGE_COLUMNS = 122, COLUMN_PADDING = 2, PAGE_LINES = 56 };
 #define CHARACTER_EM 0.46
 
 static const char *replacement(uint32_t character) {
@@ -155,7 +155,7 @@ static void put_panel(FILE *out, const Table *table, Panel panel) {
 
 void render_latex(FILE *out, const Table *table) {
   fprintf(out, "%% %s\n%% Needs \\usepackage{booktabs}.\n", table->title);
-  fputs("\\begingroup\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n", out);
+  fputs("\\begingroup\\centering\\footnotesize\\setlength{\\tabcolsep}{4.5pt}\n", out);
   size_t count;
   Panel *panels = table_panels(table, table_widths(table, COLUMN_PADDING), PAGE_COLUMNS, &count);
   for (size_t i = 0; i < count; i++)

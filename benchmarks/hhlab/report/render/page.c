@@ -59,6 +59,8 @@ static void put_setup(FILE *out, const Dataset *data) {
     const char *key;
     json_t *value;
     json_object_foreach(folder->machine, key, value) {
+      if (same_text(key, "plan"))
+        continue;
       put_element(out, "dt", "", printable(key));
       put_element(out, "dd", "", json_is_null(value) ? NO_FIGURE : value_text(value));
     }
@@ -91,6 +93,9 @@ void render_page(FILE *out, const Contents *contents, const char *const *svgs,
   put_element(out, "p", "",
               pool_format("%s Date: %s.", provenance(data, all_cases(data)),
                           value_text(json_object_get(machine, "date"))));
+  const json_t *notes = json_object_get(machine, "notes");
+  for (size_t i = 0; i < json_array_size(notes); i++)
+    put_element(out, "p", "", value_text(json_array_get(notes, i)));
   for (size_t i = 0; i < data->warnings.count; i++)
     put_element(out, "p", "class=\"warning\"", data->warnings.items[i]);
   for (size_t i = 0; i < contents->table_count; i++)

@@ -53,10 +53,14 @@ static const char *generated_graphs(Cases cases) {
 
 const char *provenance(const Dataset *data, Cases cases) {
   const json_t *machine = data->folders[0].machine;
-  return pool_format("%s on %s (%s cores). seq, stw and dlg are our C versions of those designs, "
-                     "not the compilers.%s",
-                     repetitions_of(cases), value_text(json_object_get(machine, "cpu_model")),
-                     value_text(json_object_get(machine, "cores")), generated_graphs(cases));
+  const char *cores = member_text(machine, "usable_cores") ?: member_text(machine, "cores");
+  bool overridden = member_text(machine, "repetitions_override") != NULL;
+  return pool_format(
+      "%s%s on %s (cores: %s). seq, stw and dlg are our C versions of those designs, "
+      "not the compilers.%s",
+      repetitions_of(cases), overridden ? ", set by --repetitions," : "",
+      value_text(json_object_get(machine, "cpu_model")), cores ?: "unknown",
+      generated_graphs(cases));
 }
 
 Table *finish_table(Table *table, const Dataset *data, Cases cases, const char *explanation) {

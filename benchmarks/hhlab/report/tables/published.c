@@ -49,7 +49,7 @@ static void add_quantity(Grid *grid, Quantity quantity) {
                                         : pool_format("%s on 1 worker", quantity.title);
   bool share = quantity.unit == UNIT_SHARE, inflation = quantity.measure == measure_inflation;
   MeanKind mean = share ? MEAN_ARITHMETIC : MEAN_GEOMETRIC;
-  grid->left_out = inflation ? "fib" : NULL;
+  grid->left_out = inflation && grid->averaged.count > 2 ? "fib" : NULL;
   for (size_t i = 0; i <= LENGTH_OF(counterparts); i++) {
     bool has_counterpart = i < LENGTH_OF(counterparts);
     if (has_counterpart && !quantity.columns[i])
@@ -74,6 +74,9 @@ static bool is_published(const Case *c) {
 Table *published_table(const Dataset *data) {
   Grid grid =
       grid_new(data, "The paper beside us", dataset_select(data, is_published), (Cases){0}, NULL);
+  // The means of inflation have one row fewer than the others.
+  if (grid.averaged.count > 1)
+    grid.table->columns[0].cells[grid.averaged.count].text = "mean";
   for (size_t i = 0; i < LENGTH_OF(quantities); i++)
     if (!quantities[i].parallel || data->workers > 1)
       add_quantity(&grid, quantities[i]);

@@ -51,8 +51,16 @@ static bool is_extra(const Case *c) {
   return !case_is_main(c) && !same_text(c->benchmark, "operations");
 }
 
+// A case that exists to be oversubscribed has a table of its own.
+static bool is_plain_extra(const Case *c) {
+  for (size_t s = 0; s < c->series_count; s++)
+    if (c->label && c->series[s]->oversubscribed)
+      return false;
+  return is_extra(c);
+}
+
 Table *extra_table(const Dataset *data) {
-  return timing_table(data, "Beyond the paper", (Cases){0}, dataset_select(data, is_extra));
+  return timing_table(data, "Beyond the paper", (Cases){0}, dataset_select(data, is_plain_extra));
 }
 
 Table *baselines_table(const Dataset *data) {
@@ -73,9 +81,22 @@ Table *baselines_table(const Dataset *data) {
                      pool_format("Below 1, %s is the faster. Means are geometric.", subject));
 }
 
+static Cases with_variants(const Dataset *data, bool (*wanted)(const Case *)) {
+  Cases all = dataset_select(data, wanted), cases = {0};
+  for (size_t i = 0; i < all.count; i++) {
+    bool varied = false;
+    for (size_t v = 0; v < data->variant_count; v++)
+      varied |= case_series(all.items[i], data->variants[v].name, 1) ||
+                case_series(all.items[i], data->variants[v].name, data->workers);
+    if (varied)
+      POOL_APPEND(cases.items, cases.count, all.items[i]);
+  }
+  return cases;
+}
+
 Table *ablation_table(const Dataset *data) {
   Grid grid = grid_new(data, "Ablation: each variant over its base system",
-                       dataset_select(data, case_is_main), dataset_select(data, is_extra), NULL);
+                       with_variants(data, case_is_main), with_variants(data, is_extra), NULL);
   int counts[2];
   size_t count = table_worker_counts(data, counts);
   Words definitions = {0};

@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# Every file of a report, with names that would be markup or commands in each format.
+# shellcheck disable=SC2016
+# shellcheck source=tests/report/common.sh
+source tests/report/common.sh
+
+plots=(speedup scaling gc-share inflation heap pauses counters predictions)
+run="it's \`touch ran\` a run"
+synthesize "$run" 72 1 0.02
+expect 0 report "$run" --tables all --no-plots
+if LC_ALL=C.UTF-8 grep -E '^.{121}' out; then fail 'lines are wider than 120 columns'; fi
+
+# As JSON, for sed: the name is  =a_b<script>&"x",'y'`touch ran`$z%{|}#~^\ é中 ESC
+name='=a_b<script>\&\\"x\\",'"'y'"'`touch ran`$z%{|}#~^\\\\ é中\\u001b'
+sed -i "s/\"hash-set\"/\"$name\"/g; s/\"boehm\"/\"$name\"/; s/PAPI_TOT_CYC/$name/" "$run/runs.jsonl"
+sed -i "s/SYNTHETIC TEST DATA/SYNTHETIC $name/" "$run/machine.json"
+echo '; </pre><script>' >>"$run/config.ini"
+expect 0 report "$run" --tables all
+lacks out $'\e'
+has "$run/extra.csv" "\"'=a_b<script>&\"\"x\"\",'y'"
+has "$run/extra.md" '| =a\_b\<script\>\&"x",'"'y'"'\`touch ran\`\$z%{\|}\#\~^\\ é中'
+has "$run/extra.tex" '=a\_b\textless{}script\textgreater{}\&'
+has "$run/report.html" '=a_b&lt;script&gt;&amp;&quot;x&quot;'
+lacks "$run/report.html" '<script'
+if grep -E '(src|href)="[^#]' "$run/report.html"; then fail 'report.html refers to other files'; fi
+
+if available gnuplot 'the plots'; then
+  [[ ! -s err ]] || fail "gnuplot: $(cat err)"
+  for plot in "${plots[@]}"; do
+    has "$run/$plot.svg" '</svg>'
+    has "$run/$plot.pdf" '%PDF'
+  done
+  has "$run/speedup.svg" '=a_b&lt;script>&amp;"x",'"'y'"'`touch ran`$z%{|}#~^\ é中'
+  [[ $(grep -c '<svg' "$run/report.html") == "${#plots[@]}" ]] || fail 'report.html lacks plots'
+  [[ ! -e ran && ! -e $run/ran ]] || fail 'gnuplot ran a name as a command'
+
+  small_run single 1
+  expect 0 report single
+  [[ ! -s err ]] || fail "gnuplot on a single run: $(cat err)"
+  has single/speedup.svg '>fib<'
+fi
+
+if available pdflatex 'compiling the tables'; then
+  (cd "$run" && pdflatex -interaction=nonstopmode -halt-on-error tables.tex) >out ||
+    fail "pdflatex: $(tail out)"
+fi
+
+small_run "$run" 1
+PATH=/nonexistent "$driver" report "$run" >out 2>err
+has err 'gnuplot is not installed'
+has "$run/report.html" 'Not drawn: gnuplot is not installed'
+has "$run/pure.md" '| fib | 2.00 | 1.00 | 0.50 |'
+[[ ! -e $run/imperative.md && ! -e $run/speedup.svg ]] || fail 'files of the earlier report remain'

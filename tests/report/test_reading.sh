@@ -1,0 +1,82 @@
+#!/usr/bin/env bash
+# Damaged runs, bad flags, and merging.
+# shellcheck source=tests/report/common.sh
+source tests/report/common.sh
+
+small_run good 3 1 5
+expect 0 report good --no-plots
+has good/pure.csv 'benchmark,seq Ts (s),hh T1 (s),hh overhead,marks,notes'
+has good/pure.csv 'fib,2,3,1.5,"hh T1 (s) ~; hh overhead ~",'
+
+# edited SED_SCRIPT makes the folder bad.
+edited() {
+  rm -rf bad
+  small_run bad 3 1 5
+  sed -i "$1" bad/runs.jsonl
+}
+edited '1s/^/\xef\xbb\xbf/; s/$/\r/; 3s/^/\n/'
+expect 0 report bad --no-plots
+cmp good/pure.csv bad/pure.csv
+printf '{"format":1,"bench' >>bad/runs.jsonl
+expect 0 report bad --no-plots
+has err 'Line 8 of bad/runs.jsonl is cut short'
+has bad/pure.csv 'fib,2,3,1.5,'
+
+while IFS='|' read -r script message; do
+  edited "$script"
+  refused "$message" report bad
+  [[ ! -e bad/pure.md ]] || fail "a report was written despite: $message"
+done <<'END'
+2s/}//|runs.jsonl:2: not one JSON record
+2s/"format":1/"format":2/|runs.jsonl:2: "format" is 2
+2s/"time_s":3/"time_s":"3"/|runs.jsonl:2: "time_s" must be
+2s/"time_s":3/"time_s":-3/|runs.jsonl:2: "time_s" must be
+2s/"time_s":3/"time_s":null/|runs.jsonl:2: the status is ok, but
+2s/"workers":1/"workers":1.5/|runs.jsonl:2: "workers" must be
+2s/"ok"/"fine"/|runs.jsonl:2: unknown status "fine"
+2s/"system":"hh",//|runs.jsonl:2: "system" is missing
+4s/"size":30/"size":31/|runs.jsonl:4: fib was run with other settings than before (size 31 against 30)
+s/}/,"plan_index":0}/|runs.jsonl:2: the same planned run as line 1
+d|holds no records
+END
+refused 'cannot read nowhere/runs.jsonl' report nowhere
+refused 'usage:' report
+refused 'unknown flag --tabels' report good --tabels pure
+refused 'no table is called "puree"' report good --tables puree
+refused '--out needs a value' report good --out
+refused 'the run has only 1' report good --workers 2
+refused 'bad holds a run' report good --out bad
+
+small_run more 7 7
+sed -i 's/1000/1001/' more/machine.json
+expect 0 report good more --no-plots
+has good/merged/pure.csv 'fib,2,5,2.5,'
+has good/merged/pure.md 'Medians of 5 repetitions'
+refused 'are the same run' report good ./good
+sed -i 's/"cores":2/"cores":4/' more/machine.json
+refused 'differ in cores (2 against 4)' report good more
+expect 0 report good more --allow-unlike --no-plots --out mixed/deep
+has mixed/deep/pure.tex 'Unlike machines or builds are mixed'
+refused 'neither a run nor a folder of shards' report .
+
+small_run unfinished 1
+sed -i 's/}/,"planned_runs":7,"plan":[{"case":"fib","system":"seq","workers":1,"runs":1},{"case":"fib","system":"hh","workers":1,"runs":3},{"case":"map","system":"hh","workers":2,"runs":3}]}/' \
+  unfinished/machine.json
+expect 0 report unfinished --no-plots
+has err '2 of 7 planned runs are recorded'
+has unfinished/problems.csv 'fib,hh,1,missing: 2 of 3 runs'
+has unfinished/problems.csv 'map,hh,2,missing: 3 of 3 runs'
+lacks unfinished/problems.csv 'fib,seq'
+
+synthesize whole 2 1 0
+for shard in 1 2 3; do synthesize "job/$shard" 2 1 0 "$shard" 3; done
+expect 0 report whole --no-plots
+expect 0 report job --no-plots
+for table in whole/*.csv; do cmp "$table" "job/${table#*/}"; done
+expect 0 report job/3 job/1 --no-plots --out partial
+has err 'Missing shard: 2/3.'
+has partial/memory.md 'Missing shard: 2/3.'
+refused 'are both shard 1 of 3' report job job/1
+refused 'not shards of one run' report job/1 whole
+echo 'seed = 2' >>job/2/config.ini
+refused 'config.ini files differ' report job
