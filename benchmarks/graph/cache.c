@@ -13,7 +13,7 @@
 #include "graph/support.h"
 
 // Raise this when the layout changes, or what a reader or the generator makes of the same input.
-enum { CACHE_VERSION = 1 };
+enum { CACHE_VERSION = 2 };
 enum { ABANDONED_AFTER_S = 3600 };
 
 static const char magic[8] = "hiheapG";
@@ -24,6 +24,7 @@ struct header {
   uint64_t version;
   struct cache_origin origin;
   uint64_t vertex_count, target_count, undirected;
+  double convert_s;
   uint64_t checksum;
 };
 
@@ -97,6 +98,7 @@ static int open_current(const struct cache_entry *entry, struct header *header,
   graph->vertex_count = (uint32_t)header->vertex_count;
   graph->target_count = header->target_count;
   graph->undirected = header->undirected != 0;
+  graph->convert_s = header->convert_s;
   return file;
 }
 
@@ -167,7 +169,8 @@ bool cache_store(const struct cache_entry *entry, const struct graph *graph) {
                           .origin = entry->origin,
                           .vertex_count = graph->vertex_count,
                           .target_count = graph->target_count,
-                          .undirected = graph->undirected};
+                          .undirected = graph->undirected,
+                          .convert_s = graph->convert_s};
   if (!entry->path[0] || !may_write(file_bytes(&header)))
     return false;
   // The time sets apart equal process ids on machines that share the folder.

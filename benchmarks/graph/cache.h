@@ -29,7 +29,7 @@ void cache_entry_for_generated(struct cache_entry *entry, const struct graph_opt
 void cache_await_settled(const struct cache_entry *entry);
 bool cache_file_is_unchanged(const struct cache_entry *entry, const struct stat *status);
 
-// Reads the counts and `undirected` from the header alone.
+// Reads the counts, `undirected` and `convert_s` from the header alone.
 bool cache_peek(const struct cache_entry *entry, struct graph *graph);
 // Also maps the arrays, and checks all of them.
 bool cache_load(const struct cache_entry *entry, struct graph *graph);

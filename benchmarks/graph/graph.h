@@ -39,10 +39,10 @@ struct graph {
   uint32_t source;     // a vertex; its id is ids[source]
   bool undirected;
   bool generated;
-  bool cached;      // read from the cache, so convert_s is not measured
+  bool cached;      // read from the cache
   char name[256];   // the file's name without its folder, or "generated-SIZE"
   double load_s;    // parsing, generating, or mapping and checking the cache
-  double convert_s; // from edges to adjacency form; NAN if cached
+  double convert_s; // from edges to adjacency form; if cached, as measured when the entry was made
   struct graph_storage *storage;
 };
 

@@ -1,6 +1,4 @@
 // graph_load: from the cache if it is there, else from the origin and into the cache.
-#include <math.h>
-
 #include "graph/input.h"
 #include "graph/support.h"
 
@@ -26,7 +24,6 @@ static bool obtain(struct input *input, struct graph *graph) {
   graph->cached = cache_load(&input->cache, graph);
   if (graph->cached) {
     graph->load_s = monotonic_seconds() - start;
-    graph->convert_s = NAN;
     return true;
   }
   cache_await_settled(&input->cache);

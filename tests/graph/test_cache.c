@@ -1,6 +1,5 @@
 #include <fcntl.h>
 #include <glob.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -20,7 +19,6 @@ static struct graph_options with_cache(const char *folder) {
 
 static bool comes_from_cache(struct graph_options options) {
   struct graph graph = must_load(options);
-  assert_int_equal(isnan(graph.convert_s) != 0, graph.cached);
   graph_free(&graph);
   return graph.cached;
 }
@@ -40,8 +38,12 @@ static const char *only_file_in(const char *folder) {
 static void second_load_is_cached(void **state) {
   (void)state;
   struct graph_options options = with_cache("new/nested");
-  assert_false(comes_from_cache(options));
-  assert_true(comes_from_cache(options));
+  struct graph first = must_load(options), second = must_load(options);
+  assert_false(first.cached);
+  assert_true(second.cached);
+  assert_true(second.convert_s == first.convert_s);
+  graph_free(&first);
+  graph_free(&second);
   assert_loads_as(options, GRAPH);
   options.has_source = true;
   options.source_id = 3;
