@@ -1,0 +1,52 @@
+/* Reads and data writes, in terms of the system's barrier. */
+#ifndef HIHEAP_ACCESS_H
+#define HIHEAP_ACCESS_H
+
+HH_INLINE void *hh_data(hh_ref object) {
+  hh_check_object(object);
+  return object;
+}
+
+HH_INLINE void hh_init_ref(hh_ref object, size_t field, hh_ref value) {
+  hh_check_object(value);
+  ((hh_ref *)hh_data(object))[field] = value;
+}
+
+HH_INLINE hh_ref hh_get_ref(hh_ref object, size_t field) {
+  return ((const hh_ref *)hh_data(object))[field];
+}
+
+HH_INLINE uint64_t hh_get_word(hh_ref object, size_t field) {
+  return ((const uint64_t *)hh_data(object))[field];
+}
+
+HH_INLINE hh_ref hh_read_ref(hh_ref object, size_t field) {
+  hh_check_object(object);
+  return HH_LOAD((hh_ref *)hh_master(object) + field);
+}
+
+// NOLINTBEGIN(bugprone-macro-parentheses): `type` is a type
+#define HH_DEFINE_DATA_ACCESS(name, type)                                                          \
+  HH_INLINE type hh_read_##name(hh_ref object, size_t index) {                                     \
+    hh_check_object(object);                                                                       \
+    return HH_LOAD((type *)hh_master(object) + index);                                             \
+  }                                                                                                \
+  HH_INLINE void hh_write_##name(hh_ref object, size_t index, type value) {                        \
+    hh_check_object(object);                                                                       \
+    HH_STORE((type *)hh_begin_write(object) + index, value);                                       \
+    hh_end_write();                                                                                \
+  }                                                                                                \
+  HH_INLINE bool hh_cas_##name(hh_ref object, size_t index, type expected, type desired) {         \
+    hh_check_object(object);                                                                       \
+    type *place = (type *)hh_begin_write(object) + index;                                          \
+    bool swapped = HH_CAS(place, expected, desired);                                               \
+    hh_end_write();                                                                                \
+    return swapped;                                                                                \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+HH_DEFINE_DATA_ACCESS(word, uint64_t)
+HH_DEFINE_DATA_ACCESS(u32, uint32_t)
+HH_DEFINE_DATA_ACCESS(u8, uint8_t)
+
+#endif

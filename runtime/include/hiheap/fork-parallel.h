@@ -1,0 +1,69 @@
+/* Forks as entries on a private stack: no fence, no heap, no task record. All else is deferred to
+ * the moment at which a fork is offered to thieves. */
+#ifndef HIHEAP_FORK_PARALLEL_H
+#define HIHEAP_FORK_PARALLEL_H
+
+HH_API void hh_fork_slow(void);
+/* Finishes an offered fork, here or by waiting for its thief, and returns the right result. */
+HH_API uint64_t hh_join_slow(void);
+
+#if defined(__x86_64__)
+#define HH_READ_STACK_POINTER "mov %%rsp, %0"
+#elif defined(__aarch64__)
+#define HH_READ_STACK_POINTER "mov %0, sp"
+#else
+#error "hiheap runs on x86-64 and aarch64"
+#endif
+
+HH_INLINE uintptr_t hh_stack_pointer(void) {
+  uintptr_t pointer;
+  __asm__(HH_READ_STACK_POINTER : "=r"(pointer));
+  return pointer;
+}
+
+#ifdef HH_SYSTEM_DLG
+HH_INLINE void hh_note_roots(struct hh_fork *fork) { fork->roots = hh_local.roots; }
+#else
+HH_INLINE void hh_note_roots(struct hh_fork *fork) { (void)fork; }
+#endif
+
+/* Three stores and one compare, which tests at once for a full stack and for requests from other
+ * workers: they raise fork_limit to the top of the address space. */
+HH_INLINE struct hh_fork *hh_push_fork(uintptr_t code, void *env) {
+  struct hh_fork *fork = hh_local.forks;
+  fork->code = code;
+  fork->env = env;
+  hh_note_roots(fork);
+  hh_local.forks = fork + 1;
+  if (HH_UNLIKELY(hh_stack_pointer() < __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED)))
+    hh_fork_slow();
+  return fork;
+}
+
+/* False if the fork has been offered. */
+HH_INLINE bool hh_pop_private_fork(struct hh_fork *fork) {
+  if (HH_UNLIKELY(fork < hh_local.first_private_fork))
+    return false;
+  hh_local.forks = fork;
+  return true;
+}
+
+HH_INLINE hh_ref_pair hh_par(hh_ref_task left, void *left_env, hh_ref_task right, void *right_env) {
+  struct hh_fork *fork = hh_push_fork((uintptr_t)right | HH_RETURNS_REF, right_env);
+  hh_ref left_result = left(left_env);
+  HH_ROOTS(&left_result);
+  hh_ref right_result = hh_pop_private_fork(fork) ? right(right_env) : (hh_ref)hh_join_slow();
+  hh_ref_pair results = {left_result, right_result};
+  return results;
+}
+
+HH_INLINE hh_word_pair hh_par_words(hh_word_task left, void *left_env, hh_word_task right,
+                                    void *right_env) {
+  struct hh_fork *fork = hh_push_fork((uintptr_t)right, right_env);
+  hh_word_pair results;
+  results.left = left(left_env);
+  results.right = hh_pop_private_fork(fork) ? right(right_env) : hh_join_slow();
+  return results;
+}
+
+#endif

@@ -1,0 +1,47 @@
+/* The per-thread state that the fast paths use. */
+#ifndef HIHEAP_LOCAL_H
+#define HIHEAP_LOCAL_H
+
+#define HH_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define HH_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+struct hh_heap;
+
+/* The right half of a fork whose left half is running. */
+struct hh_fork {
+  uintptr_t code; /* the task's address, with HH_RETURNS_REF for an hh_ref_task */
+  void *env;
+#ifdef HH_SYSTEM_DLG
+  hh_ref **roots; /* the roots below this are all that the task can reach */
+#endif
+};
+
+#define HH_RETURNS_REF ((uintptr_t)1 << 63)
+
+struct hh_local {
+  char *frontier, *limit; /* the bump allocator */
+  hh_ref **roots;         /* top of the stack of root addresses */
+  struct hh_fork *forks;  /* top of the stack of pending forks */
+  struct hh_fork *first_private_fork;
+  struct hh_heap *leaf;
+  /* By page number, the page's chunk, whose first member is its heap. */
+  struct hh_heap ***page_chunks;
+  uint64_t mutable_flags; /* the header bits of a new mutable object */
+  /* Other workers touch these two, so they have a cache line of their own. */
+  uintptr_t fork_limit __attribute__((aligned(64))); /* forks below this address go the slow way */
+  hh_ref writing; /* the object that this worker is in the middle of writing to */
+};
+
+HH_API extern __thread struct hh_local hh_local __attribute__((tls_model("initial-exec")));
+
+#if defined(HH_CHECKING) && !defined(HH_SYSTEM_MALLOC) && !defined(HH_SYSTEM_BOEHM)
+/* Stops the run unless `object` is NULL, or live and visible to the calling task. */
+HH_API void hh_check_object(hh_ref object);
+/* A seeded chance to lose the processor inside a critical window. */
+HH_API void hh_check_window(void);
+#else
+HH_INLINE void hh_check_object(hh_ref object) { (void)object; }
+HH_INLINE void hh_check_window(void) {}
+#endif
+
+#endif
