@@ -15,8 +15,8 @@ set for [i = 1:|Category|] label 10 + i Category[i] at first i, graph 0 offset 0
 if (reference) { set arrow from graph 0, first reference to graph 1, first reference nohead \
     front linestyle 100 }
 
-floor_y(p) = logarithmic ? larger(0.5, smaller(YMin[p], YMax[p]) / 10.) : 0
-ceiling(p) = logarithmic ? larger(10, 2 * YMax[p]) : 1.05 * larger(1, YMax[p])
+floor_y(p) = logarithmic ? larger(0.5, decade(smaller(YMin[p], YMax[p]) / 2.)) : 0
+ceiling(p) = logarithmic ? 10 * decade(larger(1, YMax[p])) : 1.05 * larger(1, YMax[p])
 if (logarithmic) { set logscale y; set format y '%.0s%c'; unset mytics }
 
 draw = 'plot [] [floor_y(p):ceiling(p)] for [c = FirstCurve[p]:LastCurve[p]] $Points index c - 1 \

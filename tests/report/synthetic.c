@@ -116,9 +116,9 @@ static void add_measurements(json_t *record, ModelCase c, ModelSystem system, in
     json_object_set_new(record, "metrics", operation_costs(system, workers));
   if (c.size == 0)
     json_object_update_new(record,
-                           json_pack("{si s{ss sb si si sf sn}}", "reached", 3072441, "graph",
+                           json_pack("{si s{ss sb si si sf sf}}", "reached", 3072441, "graph",
                                      "name", "synthetic", "generated", 1, "vertices", 3072441,
-                                     "edges", 117185083, "load_s", 0.25, "convert_s"));
+                                     "edges", 117185083, "load_s", 0.25, "convert_s", 4.5));
 }
 
 // Repetition -1 is the span run.

@@ -40,6 +40,12 @@ if available gnuplot 'the plots'; then
   has single/speedup.svg '>fib<'
 fi
 
+small_run failed 1
+sed -i 's/"ok"/"timeout"/' failed/runs.jsonl
+expect 0 report failed --tables all
+has failed/pure.csv 'fib,–,–,'
+has failed/problems.csv 'fib,hh,1,1 of 1 run: timeout'
+
 if available pdflatex 'compiling the tables'; then
   (cd "$run" && pdflatex -interaction=nonstopmode -halt-on-error tables.tex) >out ||
     fail "pdflatex: $(tail out)"

@@ -120,6 +120,7 @@ static void the_other_tables_hold_the_models_figures(void **state) {
   assert_cell(operations_table(&data), "hh promoted", "write pointer", "4.75");
   assert_cell(operations_table(&data), "hh local", "steal", "900");
   assert_cell(graphs_table(&data), "usp", "load", "0.250");
+  assert_cell(graphs_table(&data), "usp", "convert", "4.50");
   assert_cell(oversubscribed_table(&data), "msort:oversubscribed hh 16", "slowdown", "1.00^");
   assert_cell(times_table(&data), "map hh 1", "interval confidence", "75.0%");
 

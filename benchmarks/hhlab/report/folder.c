@@ -57,8 +57,10 @@ static bool is_amount(const json_t *value) {
 static const char *format_fault(const json_t *object) {
   if (!json_is_object(object))
     return "not a JSON object";
+  if (!json_is_number(json_object_get(object, "format")))
+    return "\"format\" is missing or is not a number";
   if (member_number(object, "format") != 1)
-    return pool_format("\"format\" is %s; this hhlab reads the number 1",
+    return pool_format("\"format\" is %s; this hhlab reads format 1",
                        value_text(json_object_get(object, "format")));
   return NULL;
 }

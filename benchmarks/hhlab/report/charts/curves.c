@@ -108,7 +108,7 @@ static Point heap_sample(const json_t *samples, size_t index) {
 
 // Thins the samples, keeping the lowest and the highest of each stretch.
 static void add_heap(Chart *chart, const Case *c, const Series *series) {
-  const json_t *samples = json_object_get(median_run(series), "heap_samples");
+  const json_t *run = median_run(series), *samples = json_object_get(run, "heap_samples");
   size_t count = json_array_size(samples);
   size_t stretch = count <= HEAP_POINTS ? 1 : 2 * count / HEAP_POINTS + 1;
   for (size_t first = 0; first < count; first += stretch) {
@@ -117,9 +117,13 @@ static void add_heap(Chart *chart, const Case *c, const Series *series) {
       lowest = heap_sample(samples, i).y < heap_sample(samples, lowest).y ? i : lowest;
       highest = heap_sample(samples, i).y > heap_sample(samples, highest).y ? i : highest;
     }
-    for (size_t i = first; i < end; i++)
-      if ((i == lowest || i == highest || i + 1 == count) && !isnan(heap_sample(samples, i).y))
-        chart_add_point(chart, c->name, series->system, heap_sample(samples, i));
+    for (size_t i = first; i < end; i++) {
+      Point point = heap_sample(samples, i);
+      // On an axis of seconds, seq would squeeze a run on 72 workers into a sliver.
+      point.x *= 100 / member_number(run, "time_s");
+      if ((i == lowest || i == highest || i + 1 == count) && isfinite(point.x))
+        chart_add_point(chart, c->name, series->system, point);
+    }
   }
 }
 
@@ -157,7 +161,8 @@ static Chart for_each_series(const Dataset *data, Chart chart,
 
 Chart heap_chart(const Dataset *data) {
   Chart chart = {.title = "Heap size over time",
-                 .caption = "The repetition with the median time; seq has one worker.",
+                 .caption = "The repetition with the median time, each system against its own "
+                            "running time. seq has one worker.",
                  .script = asset_plot_heap,
                  .y_label = "heap (MB)"};
   return for_each_series(data, chart, add_heap);

@@ -95,14 +95,14 @@ Table *oversubscribed_table(const Dataset *data) {
   return finish_table(table, data, cases, "Times in seconds. These runs give no speedup figure.");
 }
 
-static Figure graph_median(const Case *c, const char *key, const char *otherwise) {
+static Figure graph_median(const Case *c, const char *key) {
   Sample sample = {0};
   for (size_t s = 0; s < c->series_count; s++) {
     Sample part = series_sample(c->series[s], "graph", key);
     for (size_t i = 0; i < part.count; i++)
       sample_add(&sample, part.values[i]);
   }
-  return sample.count ? figure_of(estimate_median(sample).value) : figure_missing(otherwise);
+  return sample.count ? figure_of(estimate_median(sample).value) : figure_missing("not recorded");
 }
 
 static bool has_graph(const Case *c) {
@@ -131,12 +131,13 @@ Table *graphs_table(const Dataset *data) {
     row_put_figure(table, figure_of(member_number(graph, "vertices")));
     row_put_figure(table, figure_of(member_number(graph, "edges")));
     row_put_figure(table, figure_of(member_number(c->example, "reached")));
-    row_put_figure(table, graph_median(c, "load_s", "not recorded"));
-    row_put_figure(table, graph_median(c, "convert_s", "every run found the graph in the cache"));
+    row_put_figure(table, graph_median(c, "load_s"));
+    row_put_figure(table, graph_median(c, "convert_s"));
   }
-  return finish_table(table, data, cases,
-                      "Seconds to load the graph and to convert it to adjacency form. Neither is "
-                      "part of a benchmark's time.");
+  return finish_table(
+      table, data, cases,
+      "Seconds to load the graph, as a rule from the cache, and to convert it to adjacency form, "
+      "as measured when the cache was made. Neither is part of a benchmark's time.");
 }
 
 static size_t recorded(const Series *series) {

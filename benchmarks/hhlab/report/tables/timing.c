@@ -53,10 +53,7 @@ static bool is_extra(const Case *c) {
 
 // A case that exists to be oversubscribed has a table of its own.
 static bool is_plain_extra(const Case *c) {
-  for (size_t s = 0; s < c->series_count; s++)
-    if (c->label && c->series[s]->oversubscribed)
-      return false;
-  return is_extra(c);
+  return is_extra(c) && !same_text(c->label, "oversubscribed");
 }
 
 Table *extra_table(const Dataset *data) {
