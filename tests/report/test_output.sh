@@ -44,7 +44,7 @@ small_run failed 1
 sed -i 's/"ok"/"timeout"/' failed/runs.jsonl
 expect 0 report failed --tables all
 has failed/pure.csv 'fib,–,–,'
-has failed/problems.csv 'fib,hh,1,1 of 1 run: timeout'
+has failed/problems.csv 'fib,1 of 1 run: timeout,"seq, hh on 1 worker"'
 
 if available pdflatex 'compiling the tables'; then
   (cd "$run" && pdflatex -interaction=nonstopmode -halt-on-error tables.tex) >out ||

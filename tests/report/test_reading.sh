@@ -64,9 +64,9 @@ sed -i 's/}/,"planned_runs":7,"plan":[{"case":"fib","system":"seq","workers":1,"
   unfinished/machine.json
 expect 0 report unfinished --no-plots
 has err '2 of 7 planned runs are recorded'
-has unfinished/problems.csv 'fib,hh,1,missing: 2 of 3 runs'
-has unfinished/problems.csv 'map,hh,2,missing: 3 of 3 runs'
-lacks unfinished/problems.csv 'fib,seq'
+has unfinished/problems.csv 'fib,missing: 2 of 3 runs,hh on 1 worker,'
+has unfinished/problems.csv 'map,missing: 3 of 3 runs,hh on 2 workers,'
+lacks unfinished/problems.csv ',seq'
 
 synthesize whole 2 1 0
 for shard in 1 2 3; do synthesize "job/$shard" 2 1 0 "$shard" 3; done

@@ -169,16 +169,17 @@ static void failed_runs_never_become_figures(void **state) {
   const Table *pure = pure_table(&data), *problems = problems_table(&data);
   assert_cell(pure, "map", "hh T1", NO_FIGURE);
   assert_cell(pure, "map", "hh overhead", NO_FIGURE);
-  assert_note(pure, "in map: hh on 1 worker: wrong");
+  assert_note(pure, "in map (hh on 1 worker): wrong");
   assert_cell(pure, "dmm", "hh T2", "1.28!");
   assert_cell(pure, "mean of 10", "hh overhead", "1.02?*");
   assert_note(pure, "out of 10: hh overhead: 9");
   assert_cell(pure, "smvm", "seq Ts", "2.75?");
   assert_note(pure, "Checksums disagree on smvm");
   assert_cell(pure, "fib", "stw overhead", "1.10~");
-  assert_cell(problems, "dmm hh 2", "problem", "2 of 3 runs: timeout");
-  assert_cell(problems, "filter stw 2", "problem", "missing: 1 of 3 runs");
-  assert_contains(cell(problems, "smvm  ", "problem"), "ffff from dlg");
+  assert_cell(problems, "dmm", "problem", "2 of 3 runs: timeout");
+  assert_cell(problems, "dmm", "in each of", "hh on 2 workers");
+  assert_cell(problems, "filter", "problem", "missing: 1 of 3 runs");
+  assert_contains(cell(problems, "smvm", "problem"), "ffff from dlg");
 
   const Table *targets = targets_table(&data);
   assert_cell(targets, "overhead T1/Ts, mean", "verdict", "not measured");

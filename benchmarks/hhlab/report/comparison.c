@@ -56,14 +56,6 @@ static void add_to_trend(Comparer *comparer, const Series *series, double ratio,
   comparer->trends[i].slower += change == CHANGE_SLOWER;
 }
 
-// A run that was skipped for want of memory says nothing about the code.
-static bool has_real_failure(const Series *series) {
-  for (size_t i = 0; i < series->failures.count; i++)
-    if (!same_text(member_text(series->failures.items[i], "status"), "skipped"))
-      return true;
-  return false;
-}
-
 static bool answers_differ(const Series *a, const Series *b) {
   for (size_t i = 0; a->runs.count && i < b->runs.count; i++) {
     const char *before = member_text(a->runs.items[0], "checksum");
@@ -87,7 +79,7 @@ static void compare_series(Comparer *comparer, const Case *case_a, const Series 
     ratio = estimate_ratio(series_sample(b, NULL, "time_s"), series_sample(a, NULL, "time_s"));
 
   Change change = comparable ? judge_change(ratio, comparer->threshold) : CHANGE_NOT_COMPARABLE;
-  if (!difference && has_real_failure(b) && !has_real_failure(a) && a->runs.count)
+  if (!difference && series_broke(b) && !series_broke(a) && a->runs.count)
     change = CHANGE_NOW_FAILS;
   else if (!difference && answers_differ(a, b))
     change = CHANGE_OTHER_ANSWER;

@@ -22,6 +22,8 @@ bool figure_sound(Figure figure) {
 }
 
 const char *figure_doubt(Figure figure) {
+  if (figure.culprit)
+    return pool_format("%s: %s", figure.culprit, figure.reason);
   if (!figure_known(figure))
     return figure.reason ?: "not recorded";
   if (figure.marks & MARK_DISPUTED)
@@ -51,6 +53,13 @@ Sample series_sample(const Series *series, const char *object, const char *key) 
   return sample;
 }
 
+bool series_broke(const Series *series) {
+  for (size_t i = 0; i < series->failures.count; i++)
+    if (!same_text(member_text(series->failures.items[i], "status"), "skipped"))
+      return true;
+  return false;
+}
+
 const char *series_failure(const Series *series) {
   const json_t *record = series->failures.items[0];
   const char *status = member_text(record, "status"), *reason = member_text(record, "reason");
@@ -62,7 +71,8 @@ const char *series_failure(const Series *series) {
 
 static Figure median_of(const Case *c, const Series *series, Sample sample, bool is_time) {
   if (series->runs.count == 0)
-    return figure_missing(pool_format("%s: %s", series_title(series), series_failure(series)));
+    return (Figure){
+        .value = NAN, .reason = series_failure(series), .culprit = series_title(series)};
   if (sample.count == 0)
     return figure_missing(NULL);
   Estimate median = estimate_median(sample);
@@ -82,7 +92,7 @@ static Figure not_run(const Case *c, Query query) {
   if (!c)
     return figure_missing("not run");
   Series absent = {.system = query.system, .workers = query.workers};
-  return figure_missing(pool_format("no run of %s", series_title(&absent)));
+  return (Figure){.value = NAN, .reason = "not run", .culprit = series_title(&absent)};
 }
 
 Figure measure_median(const Case *c, Query query) {

@@ -18,6 +18,7 @@ typedef struct {
   double value;
   unsigned marks;
   const char *reason;
+  const char *culprit; // the series that the reason is about, if any
 } Figure;
 
 Figure figure_of(double value);
@@ -32,6 +33,8 @@ Figure figure_ratio(Figure numerator, Figure denominator);
 // The values of `key` in the good runs: in the record itself, or in its member `object`.
 Sample series_sample(const Series *series, const char *object, const char *key);
 Figure series_median(const Case *c, const Series *series, const char *object, const char *key);
+// Whether a repetition failed other than by being skipped, which says nothing about the code.
+bool series_broke(const Series *series);
 // How the first failed repetition ended.
 const char *series_failure(const Series *series);
 

@@ -65,9 +65,14 @@ void table_note(Table *table, const char *note) {
     words_intern(&table->notes, note);
 }
 
+typedef struct {
+  Words rows, culprits;
+} Absence;
+
 void table_explain(Table *table) {
   unsigned marks = 0;
-  Words reasons = {0}, *rows = NULL;
+  Words reasons = {0};
+  Absence *absences = NULL;
   size_t count = 0;
   for (size_t r = 0; r < table->row_count; r++)
     for (size_t c = 0; c < table->column_count; c++) {
@@ -77,19 +82,21 @@ void table_explain(Table *table) {
         continue;
       size_t index = words_intern(&reasons, figure.reason);
       if (index >= count)
-        POOL_APPEND(rows, count, (Words){0});
-      words_intern(&rows[index], table->columns[0].cells[r].text);
+        POOL_APPEND(absences, count, (Absence){0});
+      words_intern(&absences[index].rows, table->columns[0].cells[r].text);
+      if (figure.culprit)
+        words_intern(&absences[index].culprits, figure.culprit);
     }
   for (size_t i = 0; i < LENGTH_OF(legend); i++)
     if (marks & legend[i].mark)
       table_note(table, pool_format("%s %s", legend[i].symbol, legend[i].meaning));
-  // Reasons that concern the same rows share a note.
-  Words places = {0}, *causes = pool_alloc(count * sizeof *causes);
-  for (size_t i = 0; i < count; i++)
-    words_add(&causes[words_intern(&places, words_abridge(rows[i], 7))], reasons.items[i]);
-  for (size_t i = 0; i < places.count; i++)
+  for (size_t i = 0; i < count; i++) {
+    Words culprits = absences[i].culprits;
     table_note(table,
-               pool_format(NO_FIGURE " in %s: %s.", places.items[i], words_join(causes[i], "; ")));
+               pool_format(NO_FIGURE " in %s%s: %s.", words_abridge(absences[i].rows, 7),
+                           culprits.count ? pool_format(" (%s)", words_abridge(culprits, 3)) : "",
+                           reasons.items[i]));
+  }
 }
 
 static const char *three_digits(double value) {

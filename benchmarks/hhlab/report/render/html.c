@@ -63,7 +63,7 @@ static void put_cell(FILE *out, const Table *table, size_t c, size_t r) {
   open_cell(out, "td", table, c, cell.tone);
   if (cell.figure.reason) {
     fputs(" title=\"", out);
-    put_html(out, cell.figure.reason);
+    put_html(out, figure_doubt(cell.figure));
     fputc('"', out);
   }
   fputc('>', out);

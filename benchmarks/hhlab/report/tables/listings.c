@@ -1,10 +1,9 @@
-// Tables that list runs one series to a row: all times, oversubscribed runs, graphs, problems.
+// Tables that list runs one series to a row: all times, oversubscribed runs, graphs.
 #include "tables.h"
 
 #include "../pool.h"
 #include "grid.h"
 
-#include <limits.h>
 #include <math.h>
 
 #define SERIES_HEADINGS                                                                            \
@@ -138,80 +137,4 @@ Table *graphs_table(const Dataset *data) {
       table, data, cases,
       "Seconds to load the graph, as a rule from the cache, and to convert it to adjacency form, "
       "as measured when the cache was made. Neither is part of a benchmark's time.");
-}
-
-static size_t recorded(const Series *series) {
-  return series->runs.count + series->failures.count;
-}
-
-static void add_problem(Table *table, const Case *c, const Series *series, const char *problem) {
-  add_series_row(table, c, series);
-  row_put_text(table, problem, TONE_PLAIN);
-}
-
-static void add_failures(Table *table, const Case *c) {
-  for (size_t s = 0; s < c->series_count; s++) {
-    const Series *series = c->series[s];
-    if (series->failures.count)
-      add_problem(table, c, series,
-                  pool_format("%zu of %s: %s", series->failures.count,
-                              counted(recorded(series), series->span ? "span run" : "run"),
-                              series_failure(series)));
-  }
-  if (c->dispute) {
-    table_add_row(table, (Row){.rule_above = true});
-    row_put_text(table, c->name, TONE_PLAIN);
-    row_put_text(table, NULL, TONE_PLAIN);
-    row_put_text(table, NULL, TONE_PLAIN);
-    row_put_text(table, pool_format("checksums disagree: %s", c->dispute), TONE_BAD);
-  }
-}
-
-static void add_missing(Table *table, const Case *c, const Series *series, size_t planned) {
-  if (recorded(series) < planned)
-    add_problem(table, c, series,
-                pool_format("missing: %zu of %s", planned - recorded(series),
-                            counted(planned, series->span ? "span run" : "run")));
-}
-
-// Where no plan is recorded, a case's series are held against the longest of them.
-static void add_shorter_series(Table *table, const Case *c) {
-  size_t most = 0;
-  for (size_t s = 0; s < c->series_count; s++)
-    most = recorded(c->series[s]) > most ? recorded(c->series[s]) : most;
-  for (size_t s = 0; s < c->series_count; s++)
-    if (!c->series[s]->span)
-      add_missing(table, c, c->series[s], most);
-}
-
-static void add_unfinished_plan(Table *table, const Dataset *data, const json_t *plan) {
-  for (size_t i = 0; i < json_array_size(plan); i++) {
-    const json_t *entry = json_array_get(plan, i);
-    double workers = member_number(entry, "workers"), runs = member_number(entry, "runs");
-    if (!(workers >= 1 && workers <= INT_MAX && runs >= 1 && runs <= INT_MAX))
-      continue;
-    Case planned = {.name = value_text(json_object_get(entry, "case"))};
-    Series absent = {.system = value_text(json_object_get(entry, "system")),
-                     .workers = (int)workers,
-                     .span = json_is_true(json_object_get(entry, "span"))};
-    const Case *c = dataset_case(data, planned.name);
-    const Series *series = absent.span ? case_span_series(c, absent.system)
-                                       : case_series(c, absent.system, absent.workers);
-    add_missing(table, &planned, series ?: &absent, (size_t)runs);
-  }
-}
-
-Table *problems_table(const Dataset *data) {
-  static const Heading headings[] = {SERIES_HEADINGS, {.name = "problem", .wrap = 68}};
-  Table *table =
-      table_new("Failed, missing and disputed runs", headings, LENGTH_OF(headings), SERIES_KEYS);
-  for (size_t i = 0; i < data->case_count; i++) {
-    add_failures(table, data->cases[i]);
-    if (!json_object_get(data->folders[0].machine, "plan"))
-      add_shorter_series(table, data->cases[i]);
-  }
-  for (size_t i = 0; i < data->folder_count; i++)
-    add_unfinished_plan(table, data, json_object_get(data->folders[i].machine, "plan"));
-  return finish_table(table, data, all_cases(data),
-                      "The reason is that of the first failure; runs.jsonl has them all.");
 }

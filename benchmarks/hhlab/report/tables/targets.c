@@ -198,10 +198,12 @@ static void add_lead_over(Table *table, const Dataset *data, const char *other) 
   Words names = paper_names(NULL);
   Survey found = survey(data, names, measure_time_ratio, hh_against(other, 2));
   // Manticore, which dlg stands for, runs only pure programs; so may dlg.
-  bool pure_only = same_text(other, "dlg");
-  for (size_t i = 0; i < names.count; i++)
-    pure_only &=
-        is_pure_name(names.items[i]) || !case_series(dataset_case(data, names.items[i]), other, 2);
+  bool pure_only = same_text(other, "dlg") && found.values.count > 0;
+  for (size_t i = 0; i < names.count; i++) {
+    const Series *series = case_series(dataset_case(data, names.items[i]), other, 2);
+    if (!is_pure_name(names.items[i]) && series && (series->runs.count || series_broke(series)))
+      pure_only = false;
+  }
   if (pure_only)
     found = survey(data, paper_names(is_pure_name), measure_time_ratio, hh_against(other, 2));
   add_mean(table, pool_format("T2 over %s's, mean%s", other, pure_only ? " of the pure" : ""),
