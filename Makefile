@@ -1,4 +1,5 @@
-# Entry points and shared rules. Each folder's build.mk says what it builds.
+# Entry points and shared rules; `make help` lists the targets. Each folder's build.mk says what it
+# builds.
 VERSION := 0.1.0
 BUILD ?= build
 
@@ -6,27 +7,77 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
 BASE_CFLAGS := -std=gnu11 -D_GNU_SOURCE -pthread $(WARNINGS) -MMD -MP
 
+# A release tarball has no repository to ask.
+ifneq ($(wildcard .commit),)
+COMMIT ?= $(file <.commit)
+endif
+
 # The build.mk files add to these.
 PROGRAMS :=
 TEST_PROGRAMS :=
 TEST_SCRIPTS :=
 
-.DEFAULT_GOAL := all
+.DEFAULT_GOAL := default
 .DELETE_ON_ERROR:
 .SECONDARY:
+.SUFFIXES:
+
+MAKEFLAGS += --no-print-directory
+ifeq ($(MAKELEVEL)$(filter -j%,$(MAKEFLAGS)),0)
+MAKEFLAGS += -j$(shell nproc)
+endif
+
+# Goals named together run in turn, so that `make clean test` means what it says.
+ifneq ($(word 2,$(filter-out $(BUILD)/%,$(MAKECMDGOALS))),)
+.NOTPARALLEL:
+endif
 
 include $(wildcard runtime/build.mk benchmarks/graph/build.mk benchmarks/build.mk \
-	benchmarks/hhlab/report/build.mk benchmarks/hhlab/build.mk tests/*/build.mk)
+	benchmarks/hhlab/report/build.mk benchmarks/hhlab/build.mk)
+include make/library.mk $(wildcard tests/*/build.mk) make/install.mk make/dependencies.mk
 
-.PHONY: all clean
+# $(call build_with,GROUPS,TARGETS): a fresh make builds the targets, because the build.mk files
+# look for libraries as they are read, which for this make was before the packages came.
+define build_with
+@scripts/setup.sh $(1)
+@echo "Building in $(BUILD)"
++@$(MAKE) $(if $(V),,--silent) $(2)
+endef
+
+.PHONY: default all test-programs setup bench test lint help clean
+default:
+	$(call build_with,build lab,all)
+
 all: $(PROGRAMS)
+test-programs: all $(TEST_PROGRAMS)
+
+setup:
+	@scripts/setup.sh $(or $(FOR),build lab test)
+
+bench:
+	$(call build_with,build lab,all)
+	@config=$$(scripts/choose-config.sh "$(CONFIG)") && $(BUILD)/bin/hhlab run "$$config" $(ARGS)
+
+test:
+	$(call build_with,build lab test,run-tests)
+
+.PHONY: run-tests
+run-tests: test-programs
+	@BUILD=$(BUILD) scripts/run-tests.sh $(or $(strip $(foreach test,$(TEST_SCRIPTS) $(TEST_PROGRAMS), \
+		$(if $(findstring $(or $(ONLY),/),$(test:$(BUILD)/%=%)),$(test)))), \
+		$(error no test's path contains '$(ONLY)'))
+
+lint:
+	@scripts/setup.sh build lab test lint
+	@BUILD=$(BUILD) scripts/lint.sh $(FILES)
+
+help:
+	@cat make/help.txt
+
+clean:
+	rm -rf $(BUILD)
 
 # For code that is the same on every system. Set EXTRA_CFLAGS per target.
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(BASE_CFLAGS) -Ibenchmarks $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
-
-clean:
-	rm -rf $(BUILD)
-
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)

@@ -1,0 +1,1 @@
+TEST_SCRIPTS += $(wildcard tests/setup/test_*.sh)
