@@ -25,7 +25,8 @@ void manager_start_worker(struct worker *worker);
 void manager_stop_worker(struct worker *worker);
 
 /* The life of a task: the root task, or a stolen fork. It is created, then resumed and suspended
- * any number of times. A stolen one is finished once its result is in task->origin. */
+ * any number of times. A stolen one is suspended and finished once its result is in task->origin.
+ */
 void manager_create_task(struct task *task);
 void manager_resume_task(struct task *task);
 void manager_suspend_task(struct task *task);
@@ -33,6 +34,9 @@ void manager_finish_task(struct task *task);
 
 /* A fork is about to become visible to thieves. */
 void manager_offer(struct task *task, struct offer *offer);
+/* The left half has finished and the right is about to run here, apart from it. Only called with
+ * HH_LAZY_SPLIT off, so a manager without that policy need not define it. */
+void manager_start_right(struct task *task, struct offer *offer) __attribute__((weak));
 /* No thief has it, or its thief has finished. */
 void manager_join(struct task *task, struct offer *offer);
 

@@ -1,0 +1,157 @@
+#include "forks.h"
+
+#include "deque.h"
+#include "pause.h"
+#include "span.h"
+#include "stacks.h"
+#include "steal.h"
+#include "task.h"
+#include "waiting.h"
+
+#ifdef HH_CHECKING
+#define FORKS_ARE_CHECKED true
+#else
+#define FORKS_ARE_CHECKED false
+#endif
+
+uint64_t call_fork(struct hh_fork fork) {
+  if (fork.code & HH_RETURNS_REF)
+    return (uintptr_t)((hh_ref_task)(fork.code & ~HH_RETURNS_REF))(fork.env);
+  return ((hh_word_task)fork.code)(fork.env);
+}
+
+static _Noreturn void fail_too_deep(void) {
+  runtime_fail(HH_LIMIT_REACHED,
+               "forks are nested %td deep, which fills a worker's stack of %zu MiB; raise HH_STACK "
+               "or hh_options.stack_bytes",
+               hh_local.forks - this_worker->forks, this_worker->stack_bytes >> 20);
+}
+
+/* A span is measured on the heaps that one worker would have. */
+static bool offers_reach_manager(void) {
+  return !hhrt.options.measure_span || !policy_on(HH_LAZY_SPLIT);
+}
+
+static struct offer *newest_offer(void) {
+  return this_worker->offers + (hh_local.first_private_fork - this_worker->forks) - 1;
+}
+
+static void offer_oldest_fork(struct task *task) {
+  struct worker *worker = this_worker;
+  if ((size_t)(++hh_local.first_private_fork - worker->forks) > worker->offer_capacity)
+    fail_too_deep();
+  struct offer *offer = newest_offer();
+  *offer = (struct offer){.task = task};
+  if (hhrt.options.measure_span)
+    offer->span_at_fork = read_span();
+  if (offers_reach_manager())
+    manager_offer(task, offer);
+  deque_offer(worker);
+  wake_a_thief();
+}
+
+/* One for each idle worker and a few to spare, since a leaf may run long without a safe point. */
+static uint32_t wanted_offers(void) {
+  if (hhrt.offer_every_fork)
+    return UINT32_MAX;
+  if (hhrt.worker_count == 1)
+    return 0;
+  if (FORKS_ARE_CHECKED && hhrt.options.stress_seed && random_below(4) == 0)
+    return UINT32_MAX;
+  return manager_traits.spare_offers + atomic_load(&hhrt.idle_workers);
+}
+
+static void offer_forks(struct task *task) {
+  uint32_t wanted = wanted_offers();
+  uint32_t offered = deque_size(this_worker);
+  for (; offered < wanted && hh_local.first_private_fork < hh_local.forks; offered++) {
+    offer_oldest_fork(task);
+    hh_check_window();
+  }
+  if (offered < wanted || FORKS_ARE_CHECKED)
+    poke(&hh_local);
+}
+
+void safe_point(struct task *task) {
+  /* The poke is cleared before its causes are read, so a later one is not lost. */
+  bool poked = __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED) == UINTPTR_MAX;
+  if (poked && !hhrt.offer_every_fork)
+    __atomic_store_n(&hh_local.fork_limit, stack_limit(this_worker), __ATOMIC_SEQ_CST);
+  obey_pauses(task);
+  manager_poll(task);
+  if (poked || __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED) == UINTPTR_MAX)
+    offer_forks(task);
+}
+
+void hh_poll(void) {
+  safe_point(require_task("hh_poll"));
+}
+
+void hh_collect(void) {
+  struct task *task = require_task("hh_collect");
+  obey_pauses(task);
+  manager_collect(task);
+  offer_forks(task);
+}
+
+void hh_fork_slow(void) {
+  if ((uintptr_t)__builtin_frame_address(0) < stack_limit(this_worker))
+    fail_too_deep();
+  safe_point(this_worker->task);
+}
+
+bool withdraw_offer(struct task *task) {
+  if (hhrt.offer_every_fork || newest_offer() < task->offers_begin || !deque_take_back(this_worker))
+    return false;
+  manager_join(task, newest_offer());
+  hh_local.first_private_fork--;
+  poke(&hh_local);
+  return true;
+}
+
+static void pop_offered_fork(void) {
+  hh_local.first_private_fork = --hh_local.forks;
+  poke(&hh_local);
+}
+
+/* As in the paper, each half has a heap of its own even when nobody steals. */
+static uint64_t run_beside_left(struct task *task, struct hh_fork fork, struct offer offer) {
+  struct span left = {0};
+  if (hhrt.options.measure_span)
+    left = rewind_span(offer.span_at_fork);
+  if (offers_reach_manager())
+    manager_start_right(task, &offer);
+  uint64_t result = call_fork(fork);
+  if (offers_reach_manager())
+    manager_join(task, &offer);
+  if (hhrt.options.measure_span)
+    join_span(left);
+  return result;
+}
+
+static uint64_t await_thief(struct task *task, struct offer *offer) {
+  if (!atomic_load(&offer->done)) {
+    suspend_task(task);
+    atomic_fetch_add(&hhrt.idle_workers, 1);
+    steal_until(&offer->done, offer);
+    atomic_fetch_sub(&hhrt.idle_workers, 1);
+    resume_task(task);
+  }
+  deque_forget_stolen(this_worker);
+  pop_offered_fork();
+  manager_join(task, offer);
+  return offer->result;
+}
+
+uint64_t hh_join_slow(void) {
+  struct task *task = this_worker->task;
+  struct offer *offer = newest_offer();
+  struct hh_fork fork = hh_local.forks[-1];
+  if (!deque_take_back(this_worker))
+    return await_thief(task, offer);
+  pop_offered_fork();
+  if (hhrt.offer_every_fork)
+    return run_beside_left(task, fork, *offer);
+  manager_join(task, offer);
+  return call_fork(fork);
+}
