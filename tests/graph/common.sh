@@ -1,22 +1,12 @@
-# shellcheck shell=sh
+# shellcheck shell=bash
 # What the shell tests of the graph library share.
+# shellcheck source=tests/setup/common.sh
+. tests/setup/common.sh
+# shellcheck disable=SC2034 # for the tests
 graph_info=${BUILD:-build}/libexec/hiheap/graph-info
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-
-fail() {
-  printf 'FAIL: %s\n' "$*" >&2
-  exit 1
-}
 
 # refused MESSAGE COMMAND...
 refused() {
-  message=$1
-  shift
-  status=0
-  "$@" >"$scratch/output" 2>&1 || status=$?
-  [ "$status" -eq 2 ] || fail "$* gave status $status, not 2"
-  grep -qF -- "$message" "$scratch/output" || fail "$* did not say '$message': $(cat "$scratch/output")"
+  exits 2 "${@:2}"
+  says "$1"
 }
-
-[ -x "$graph_info" ] || fail "$graph_info is not built"

@@ -1,6 +1,5 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # scripts/fetch-orkut.sh, with small local files in com-orkut's place. Uses no network.
-set -eu
 # shellcheck source=tests/graph/common.sh
 . tests/graph/common.sh
 
@@ -21,10 +20,10 @@ refused "cut short" fetch cut.gz 7 9
 refused "found vertices 7 edges 9" fetch whole.gz 8 9
 refused "found vertices 7 edges 9" fetch whole.gz 7 10
 refused "expected vertices 3072441 edges 117185083" fetch whole.gz
-[ -z "$(ls -A "$folder")" ] || fail "a failed download left a file"
+equal "$(ls -A "$folder")" ""
 
-fetch whole.gz 7 9 2>/dev/null || fail "a good download was refused"
-fetch absent.gz 7 9 2>/dev/null || fail "a file that is there was fetched again"
+exits 0 fetch whole.gz 7 9
+# A file that is there is not fetched again.
+exits 0 fetch absent.gz 7 9
 refused "move it away" fetch whole.gz 8 9
-cmp "$scratch/whole.gz" "$target" || fail "the file was changed"
-echo "fetch-orkut: ok"
+check "the file was changed" cmp "$scratch/whole.gz" "$target"

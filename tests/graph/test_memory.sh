@@ -1,11 +1,10 @@
-#!/bin/sh
+#!/usr/bin/env bash
 # Peak memory while loading, and a clean failure where there is too little.
-set -eu
 # shellcheck source=tests/graph/common.sh
 . tests/graph/common.sh
 
 if grep -qE '__[at]san_init' "$graph_info"; then
-  echo "graph memory: skipped, as a sanitizer's memory would be counted"
+  skip "graph memory (a sanitizer's memory would be counted)"
   exit 0
 fi
 
@@ -21,8 +20,8 @@ at_most() {
   limit=$1
   shift
   value=$(figure "$@")
-  awk -v value="$value" -v limit="$limit" 'BEGIN { exit !(value != "" && value + 0 <= limit) }' ||
-    fail "$* is '$value', above $limit"
+  check "$* is '$value', above $limit" \
+    awk -v value="$value" -v limit="$limit" 'BEGIN { exit !(value != "" && value + 0 <= limit) }'
 }
 
 "$graph_info" --size 200000 --edges >"$scratch/once"
@@ -45,4 +44,3 @@ tail -n +3 "$scratch/once" >"$scratch/undeclared"
 refused "cannot fit: out of memory" prlimit --as=40000000 "$graph_info" "$scratch/undeclared"
 refused "once:2: the declared size" prlimit --as=40000000 "$graph_info" "$scratch/once"
 refused "cannot fit in" prlimit --as=40000000 "$graph_info" --size 1000000
-echo "graph memory: ok"
