@@ -25,7 +25,5 @@ $(BUILD)/lib/lib$(1).so.$(VERSION): $$(FLAVOUR_OBJECTS_$(2))
 		-Wl,-Bsymbolic-functions $$^ $$(FLAVOUR_LIBS_$(2)) -o $$@
 endef
 
-ifeq ($(sort $(filter hh hh-check,$(FLAVOURS))),hh hh-check)
 $(eval $(call public_library,hiheap,hh,))
 $(eval $(call public_library,hiheap-check,hh-check,-DHH_CHECKING))
-endif
