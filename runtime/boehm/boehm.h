@@ -1,0 +1,24 @@
+/* What the parts of the Boehm manager share. */
+#ifndef BOEHM_H
+#define BOEHM_H
+
+#define GC_THREADS
+#define GC_NO_THREAD_REDIRECTS
+
+#include "../scheduler/worker.h"
+
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
+#include <gc/gc_mark.h>
+
+/* roots.c: what the collector would not find on the stacks. */
+void roots_install(void);
+void roots_add_worker(struct worker *worker);
+void roots_remove_worker(struct worker *worker);
+/* On a worker that is not in the middle of a join. */
+void roots_forget_joined_result(void);
+
+/* collections.c: when to collect, and what each collection cost. */
+void collections_install(void);
+
+#endif

@@ -1,0 +1,93 @@
+#include "../base/sizes.h"
+#include "../scheduler/span.h"
+#include "boehm.h"
+
+/* Between two collections the program may allocate this many times what survived the first, and
+ * at least the floor. Boehm's own rule allows a third of that or less, and a twelfth for data. */
+#define GROWTH 3
+#define FLOOR_BYTES (64 * MIB)
+
+/* Guarded by the collector's lock, which it holds when it calls back. */
+static uint64_t start_ns, stop_ns, restart_ns;
+static size_t peak_bytes;
+
+/* In blocks that hold any object: fragmentation included, as for our collectors. */
+static size_t occupied_bytes(void) {
+  struct GC_prof_stats_s stats;
+  GC_get_prof_stats_unsafe(&stats, sizeof stats);
+  return stats.heapsize_full - stats.free_bytes_full;
+}
+
+static size_t sample_heap(void) {
+  size_t bytes = occupied_bytes();
+  peak_bytes = max_size(peak_bytes, bytes);
+  if (this_worker)
+    emit_event(HH_EVENT_HEAP_SIZE, monotonic_ns(), bytes);
+  return bytes;
+}
+
+/* The other workers are stopped by a signal and cannot report for themselves. */
+static void report_stopped_workers(void) {
+  count_up(COUNT_GC_NS, (restart_ns - stop_ns) * (hhrt.worker_count - 1));
+  for (uint32_t i = 0; i < hhrt.worker_count && observing(HH_EVENT_GC_ASSIST); i++)
+    if (i != this_worker->index)
+      hhrt.options.observer(&(hh_event){HH_EVENT_GC_ASSIST, i, stop_ns, restart_ns, 0},
+                            hhrt.options.observer_context);
+}
+
+static void end_collection(void) {
+  GC_set_min_bytes_allocd(max_size(FLOOR_BYTES, GROWTH * sample_heap()));
+  if (!this_worker)
+    return;
+  count_up(COUNT_COLLECTIONS, 1);
+  count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
+  add_exclusive_time(restart_ns - stop_ns);
+  emit_event(HH_EVENT_COLLECTION, start_ns, 0);
+  report_stopped_workers();
+}
+
+static void on_collection_event(GC_EventType event) {
+  if (event == GC_EVENT_START) {
+    sample_heap();
+    start_ns = monotonic_ns();
+  } else if (event == GC_EVENT_PRE_STOP_WORLD) {
+    stop_ns = monotonic_ns();
+  } else if (event == GC_EVENT_POST_START_WORLD) {
+    restart_ns = monotonic_ns();
+  } else if (event == GC_EVENT_END) {
+    end_collection();
+  }
+}
+
+static void on_heap_resize(GC_word bytes) {
+  (void)bytes;
+  sample_heap();
+}
+
+void collections_install(void) {
+  GC_set_on_collection_event(on_collection_event);
+  GC_set_on_heap_resize(on_heap_resize);
+  GC_set_min_bytes_allocd(FLOOR_BYTES);
+}
+
+void manager_collect(struct task *task) {
+  (void)task;
+  roots_forget_joined_result();
+  GC_gcollect();
+}
+
+void manager_complete_stats(hh_stats *stats) {
+  stats->heap_splits = stats->promotions = stats->promoted_bytes = HH_NOT_MEASURED;
+  stats->allocated_bytes = HH_NOT_MEASURED;
+  stats->shared_collections = stats->collection_assists = stats->copied_bytes = HH_NOT_MEASURED;
+  GC_alloc_lock();
+  stats->heap_bytes = occupied_bytes();
+  stats->peak_heap_bytes = max_size(peak_bytes, stats->heap_bytes);
+  GC_alloc_unlock();
+}
+
+void manager_reset_stats(void) {
+  GC_alloc_lock();
+  peak_bytes = occupied_bytes();
+  GC_alloc_unlock();
+}

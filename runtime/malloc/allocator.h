@@ -1,0 +1,12 @@
+/* What the malloc manager asks of the library that it is linked with. */
+#ifndef ALLOCATOR_H
+#define ALLOCATOR_H
+
+#include <stdint.h>
+
+/* Before the workers start; may be called again for a later run. */
+void allocator_tune(void);
+/* In the checking build, which alone defines it: bytes allocated and not yet released. */
+uint64_t ledger_live_bytes(void) __attribute__((weak));
+
+#endif
