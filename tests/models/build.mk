@@ -1,0 +1,4 @@
+.PHONY: model
+model:
+	@scripts/setup.sh build model
+	@CC='$(CC)' tests/models/check.sh $(or $(MODELS),$(wildcard tests/models/*.pml))
