@@ -1,0 +1,86 @@
+// Multiplies two dense matrices in cubic time. A matrix is an array of rows of doubles.
+#include "benchmark.h"
+#include "lib/matrices.h"
+#include "lib/tasks.h"
+
+#include <string.h>
+
+struct factor_rows {
+  const struct trial *trial;
+  enum factor factor;
+};
+
+static hh_ref factor_row(size_t index, void *env) {
+  const struct factor_rows *rows = env;
+  size_t side = rows->trial->size;
+  hh_ref row = hh_new_word_array(HH_IMMUTABLE, side);
+  fill_factor_row(hh_data(row), rows->trial, rows->factor, index, 0, side);
+  return row;
+}
+
+static hh_ref new_factor(void *env) {
+  const struct factor_rows *rows = env;
+  return tabulate_refs(rows->trial->size, rows->trial->grain, factor_row, env);
+}
+
+static const double *row_of(hh_ref matrix, size_t index) {
+  return hh_data(hh_get_ref(matrix, index));
+}
+
+// Adds up multiples of B's rows, which vectorises along them; four at a time, to save stores.
+static void multiply_row(double *restrict sum, const double *a, hh_ref b, size_t side) {
+  memset(sum, 0, side * sizeof *sum);
+  size_t k = 0;
+  for (; k + 4 <= side; k += 4) {
+    const double *b0 = row_of(b, k), *b1 = row_of(b, k + 1);
+    const double *b2 = row_of(b, k + 2), *b3 = row_of(b, k + 3);
+    for (size_t j = 0; j < side; j++)
+      sum[j] += (a[k] * b0[j] + a[k + 1] * b1[j]) + (a[k + 2] * b2[j] + a[k + 3] * b3[j]);
+  }
+  for (; k < side; k++) {
+    const double *b0 = row_of(b, k);
+    for (size_t j = 0; j < side; j++)
+      sum[j] += a[k] * b0[j];
+  }
+}
+
+static hh_ref product_row(size_t index, void *env) {
+  const hh_ref_pair *factors = env;
+  size_t side = hh_length(factors->left);
+  hh_ref row = hh_new_word_array(HH_IMMUTABLE, side);
+  multiply_row(hh_data(row), row_of(factors->left, index), factors->right, side);
+  return row;
+}
+
+static void run(struct trial *trial) {
+  struct factor_rows a = {trial, FACTOR_A}, b = {trial, FACTOR_B};
+  hh_ref_pair factors = hh_par(new_factor, &a, new_factor, &b);
+  HH_ROOTS(&factors.left, &factors.right);
+  trial->output = tabulate_refs(trial->size, trial->grain, product_row, &factors);
+  release_rows(factors.left);
+  release_rows(factors.right);
+}
+
+static double product_entry(const struct trial *trial, size_t row, size_t column) {
+  return row_of(trial->output, row)[column];
+}
+
+static const char *verify(struct trial *trial) {
+  return verify_product(trial, product_entry);
+}
+
+static void release_output(struct trial *trial) {
+  release_rows(trial->output);
+}
+
+static const char *refuse(const struct trial *trial) {
+  return trial->size < 1 || trial->size > 1 << 20 ? "the size must be from 1 to 2^20" : NULL;
+}
+
+static double live_bytes(const struct trial *trial) {
+  return 3 * sizeof(double) * (double)trial->size * (double)(trial->size + 2);
+}
+
+BENCHMARK(.name = "dmm", .summary = "dense matrix product, row by row", .group = GROUP_PURE,
+          .order = 7, .size = 600, .grain = 1, .refuse = refuse, .live_bytes = live_bytes,
+          .run = run, .verify = verify, .release_output = release_output)

@@ -1,0 +1,80 @@
+// Inserts boxed keys into one open-addressed table by compare-and-swap. Tasks read the boxes that
+// others have stored, which is safe only because storing a box promotes it.
+#include "benchmark.h"
+#include "lib/box.h"
+#include "lib/keys.h"
+#include "lib/trials.h"
+
+// A power of two that leaves the table at most half full.
+static size_t capacity_for(const struct trial *trial) {
+  size_t capacity = 2;
+  while (capacity < 2 * key_pool_size(trial->size))
+    capacity *= 2;
+  return capacity;
+}
+
+// Keys are hashes already.
+static size_t home_slot(uint64_t key, size_t capacity) {
+  return key & (capacity - 1);
+}
+
+// False if an equal key is there.
+static bool insert(hh_ref table, size_t capacity, hh_ref box) {
+  uint64_t key = unbox(box);
+  for (size_t slot = home_slot(key, capacity);;) {
+    hh_ref resident = hh_read_ref(table, slot);
+    if (!resident) {
+      if (hh_cas_ref(table, slot, NULL, box))
+        return true;
+    } else if (unbox(resident) == key) {
+      return false;
+    } else {
+      slot = (slot + 1) & (capacity - 1);
+    }
+  }
+}
+
+static void insert_range(size_t begin, size_t end, void *env) {
+  const struct trial *trial = env;
+  uint64_t seed = trial->seed, pool_size = key_pool_size(trial->size);
+  size_t capacity = hh_length(trial->output);
+  for (size_t i = begin; i < end; i++) {
+    hh_ref box = new_box(repeating_key_at(seed, pool_size, i));
+    if (!insert(trial->output, capacity, box))
+      release_box(box);
+  }
+}
+
+static void run(struct trial *trial) {
+  trial->output = hh_new_ref_array(HH_MUTABLE, capacity_for(trial));
+  hh_parallel_for(0, trial->size, trial->grain, insert_range, trial);
+}
+
+static const char *verify(struct trial *trial) {
+  struct key_checklist inputs;
+  if (!checklist_open(&inputs, trial))
+    return NO_MEMORY_TO_VERIFY;
+  bool right = true;
+  trial->checksum = 0;
+  for (size_t slot = 0; slot < hh_length(trial->output); slot++) {
+    hh_ref box = hh_read_ref(trial->output, slot);
+    if (box) {
+      trial->checksum += unbox(box);
+      right &= checklist_tick(&inputs, unbox(box));
+    }
+  }
+  right &= checklist_close(&inputs);
+  return right ? NULL : "the table does not hold each key of the input once";
+}
+
+static void release_output(struct trial *trial) {
+  release_box_array(trial->output);
+}
+
+static double live_bytes(const struct trial *trial) {
+  return (double)(capacity_for(trial) * sizeof(hh_ref) + key_pool_size(trial->size) * BOX_BYTES);
+}
+
+BENCHMARK(.name = "hash-set", .summary = "insert boxed keys into one shared table", .order = 19,
+          .size = 10000000, .grain = 10000, .refuse = refuse_long_sequence,
+          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)

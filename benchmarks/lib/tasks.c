@@ -1,0 +1,56 @@
+#include "tasks.h"
+
+struct maker {
+  size_t grain;
+  hh_ref (*make)(size_t index, void *env);
+  void *env;
+};
+
+struct range {
+  const struct maker *maker;
+  size_t begin, length;
+};
+
+// The elements as the leaves of a tree of pairs, whose shape follows from the length.
+static hh_ref make_tree(void *env) {
+  const struct range *range = env;
+  const struct maker *maker = range->maker;
+  if (range->length == 1)
+    return maker->make(range->begin, maker->env);
+  size_t half = range->length / 2;
+  struct range left = {maker, range->begin, half};
+  struct range right = {maker, range->begin + half, range->length - half};
+  hh_ref_pair trees = par_if(range->length > maker->grain, make_tree, &left, &right);
+  return hh_new_record(HH_IMMUTABLE, 2, (hh_ref[]){trees.left, trees.right}, 0);
+}
+
+static void move_leaves(hh_ref tree, hh_ref array, size_t begin, size_t length) {
+  if (length == 1) {
+    hh_init_ref(array, begin, tree);
+    return;
+  }
+  size_t half = length / 2;
+  move_leaves(hh_get_ref(tree, 0), array, begin, half);
+  move_leaves(hh_get_ref(tree, 1), array, begin + half, length - half);
+  hh_release_record(tree, 2);
+}
+
+hh_ref tabulate_refs(size_t length, size_t grain, hh_ref (*make)(size_t index, void *env),
+                     void *env) {
+  if (length == 0)
+    return hh_new_ref_array(HH_IMMUTABLE, 0);
+  struct maker maker = {grain, make, env};
+  hh_ref tree = make_tree(&(struct range){&maker, 0, length});
+  HH_ROOTS(&tree);
+  hh_ref array = hh_new_ref_array(HH_IMMUTABLE, length);
+  move_leaves(tree, array, 0, length);
+  return array;
+}
+
+void release_rows(hh_ref rows) {
+  if (!HH_NEEDS_RELEASE)
+    return;
+  for (size_t i = 0; i < hh_length(rows); i++)
+    hh_release_array(hh_get_ref(rows, i));
+  hh_release_array(rows);
+}
