@@ -5,8 +5,10 @@ set -euo pipefail
 
 # Prints "holds", "fails", or why the search says nothing. Works in the current folder.
 search() {
-  local model=$1 variant=$2
-  if ! { spin "-D$variant" -a "$model" && ${CC:-cc} -w -O1 -DSAFETY -DNOFAIR pan.c -o pan; } &>log; then
+  local model=$1 variant=$2 level=-O1
+  # A fault is found sooner than the verifier is optimised.
+  [[ $variant != BROKEN_* ]] || level=-O0
+  if ! { spin "-D$variant" -a "$model" && ${CC:-cc} -w "$level" -DSAFETY -DNOFAIR pan.c -o pan; } &>log; then
     echo "does not build"
     return
   fi

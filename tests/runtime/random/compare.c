@@ -1,0 +1,53 @@
+#include "compare.h"
+
+#include "../support/check.h"
+#include "hub.h"
+
+struct value compare_ref_field(struct value object, uint32_t field) {
+  struct value target = {object.model->mutability == HH_MUTABLE ? hh_read_ref(object.ref, field)
+                                                                : hh_get_ref(object.ref, field),
+                         object.model->fields[field].target};
+  CHECK_EQUAL(target.ref == NULL, target.model == NULL);
+  if (target.model && (target.model->shape == REF_ARRAY || target.model->shape == WORD_ARRAY))
+    CHECK_EQUAL(hh_length(target.ref), target.model->refs + target.model->words);
+  return target;
+}
+
+void compare_word_field(struct value object, uint32_t field) {
+  const struct model_field *expected = &object.model->fields[field];
+  if (object.model->mutability == HH_IMMUTABLE) {
+    CHECK_EQUAL(hh_get_word(object.ref, field), expected->word);
+    return;
+  }
+  CHECK_EQUAL(hh_read_word(object.ref, field), expected->word);
+  CHECK_EQUAL(hh_read_u32(object.ref, field * 2 + field % 2), expected->halves[field % 2]);
+  CHECK_EQUAL(hh_read_u8(object.ref, field * 8 + field % 8), expected->bytes[field % 8]);
+}
+
+static void discover(struct value value, struct model **pending) {
+  if (!value.model)
+    return;
+  if (value.model->first_seen) {
+    CHECK(hh_same(value.ref, value.model->first_seen));
+    return;
+  }
+  value.model->first_seen = value.ref;
+  value.model->next_to_compare = *pending;
+  *pending = value.model;
+}
+
+void compare_reachable(const struct value *roots, size_t count) {
+  struct model *pending = NULL;
+  for (size_t i = 0; i < count; i++)
+    discover(roots[i], &pending);
+  while (pending) {
+    struct value object = {pending->first_seen, pending};
+    pending = pending->next_to_compare;
+    if (object.model->shape == HUB)
+      hub_settle(object);
+    for (uint32_t i = 0; i < object.model->refs; i++)
+      discover(compare_ref_field(object, i), &pending);
+    for (uint32_t i = 0; i < object.model->words; i++)
+      compare_word_field(object, object.model->refs + i);
+  }
+}

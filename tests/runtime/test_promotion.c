@@ -1,0 +1,175 @@
+/* What a write of a reference into an ancestor's object does, with no race. */
+#include "support/shapes.h"
+#include "support/suite.h"
+#include "support/team.h"
+
+/* `body` gets the address of a root of its parent, which holds a cell. */
+static hh_ref with_parent_cell(hh_ref_task body) {
+  hh_ref cell = new_cell(NULL);
+  HH_ROOTS(&cell);
+  run_stolen(body, &cell);
+  hh_collect();
+  return hh_read_ref(cell, 0);
+}
+
+static hh_ref publish_list(void *env) {
+  hh_ref list = new_list(HH_IMMUTABLE, 100);
+  hh_write_ref(*(hh_ref *)env, 0, list);
+  check_list(list, 100);
+  hh_collect();
+  return NULL;
+}
+
+static void a_published_list_outlives_its_task(void) {
+  check_list(with_parent_cell(publish_list), 100);
+  if (PROMOTES) {
+    CHECK_THAT(all_stats().promotions, >=, 1);
+    CHECK_THAT(all_stats().promoted_bytes, >=, 100 * 16);
+  }
+}
+
+static hh_ref use_both_copies(void *env) {
+  hh_ref *cell = env, old = hh_new_record(HH_MUTABLE, 1, NULL, 2);
+  hh_write_word(old, 1, 10);
+  hh_write_word(old, 2, 0);
+  hh_write_ref(*cell, 0, old);
+  hh_ref master = hh_read_ref(*cell, 0);
+  CHECK(hh_same(old, master) && hh_same(master, old) && !hh_same(old, *cell));
+  hh_write_word(master, 1, 11);
+  CHECK(!hh_cas_word(old, 1, 10, 0) && hh_cas_word(old, 1, 11, 12));
+  hh_write_u8(old, 16, 1);
+  CHECK(hh_cas_u8(old, 17, 0, 2) && hh_cas_u32(old, 5, 0, 3));
+  CHECK_EQUAL(hh_read_word(master, 2), 0x300000201);
+  hh_write_ref(old, 0, old);
+  CHECK(hh_same(hh_read_ref(master, 0), master));
+  CHECK(hh_cas_ref(old, 0, old, NULL) && hh_cas_ref(*cell, 0, old, old));
+  return NULL;
+}
+
+static void all_copies_are_one_object(void) {
+  hh_ref object = with_parent_cell(use_both_copies);
+  CHECK_EQUAL(hh_read_word(object, 1), 12);
+  CHECK(!hh_read_ref(object, 0));
+}
+
+static hh_ref expect_the_other_copy(void *env) {
+  hh_ref *cell = env, old = new_list(HH_IMMUTABLE, 1);
+  HH_ROOTS(&old);
+  hh_ref local = new_cell(old);
+  hh_write_ref(*cell, 0, old);
+  CHECK(hh_cas_ref(local, 0, hh_read_ref(*cell, 0), NULL));
+  CHECK(hh_cas_ref(*cell, 0, old, local));
+  return NULL;
+}
+
+static void compare_and_swap_accepts_any_copy(void) {
+  CHECK(!hh_read_ref(with_parent_cell(expect_the_other_copy), 0));
+}
+
+static hh_ref publish_ring_twice(void *env) {
+  hh_ref last = new_cell(NULL);
+  HH_ROOTS(&last);
+  hh_ref first = new_cell(new_cell(last));
+  hh_write_ref(last, 0, first);
+  hh_write_ref(*(hh_ref *)env, 0, last);
+  hh_write_ref(*(hh_ref *)env, 0, first);
+  return NULL;
+}
+
+static void a_cycle_is_promoted_once(void) {
+  hh_ref first = with_parent_cell(publish_ring_twice), cell = first;
+  for (int hop = 1; hop <= 3; hop++) {
+    cell = hh_read_ref(cell, 0);
+    CHECK_EQUAL(hh_same(cell, first), hop == 3);
+  }
+}
+
+static hh_ref publish_arrays(void *env) {
+  hh_ref small = hh_new_ref_array(HH_MUTABLE, 3);
+  HH_ROOTS(&small);
+  hh_ref large = hh_new_ref_array(HH_MUTABLE, 5000);
+  HH_ROOTS(&large);
+  hh_ref box = new_box(8);
+  hh_write_ref(large, 4999, box);
+  hh_write_ref(large, 0, small);
+  hh_write_ref(*(hh_ref *)env, 0, large);
+  CHECK(hh_length(small) == 3 && hh_length(large) == 5000);
+  box = new_box(9);
+  hh_write_ref(large, 1, box);
+  hh_collect();
+  return NULL;
+}
+
+static void a_large_array_takes_its_elements_along(void) {
+  hh_ref large = with_parent_cell(publish_arrays);
+  CHECK_EQUAL(hh_length(hh_read_ref(large, 0)), 3);
+  CHECK_EQUAL(hh_read_word(hh_read_ref(large, 1), 0), 9);
+  CHECK_EQUAL(hh_read_word(hh_read_ref(large, 4999), 0), 8);
+}
+
+#define LEVELS 4
+
+struct ladder {
+  hh_ref cells[LEVELS];
+  uint32_t depth;
+};
+
+static void climb(struct ladder *ladder) {
+  hh_ref original = new_box(0);
+  HH_ROOTS(&original);
+  for (uint32_t level = LEVELS; level-- > 0;) {
+    hh_write_ref(ladder->cells[level], 0, original);
+    CHECK(hh_cas_word(original, 0, LEVELS - 1 - level, LEVELS - level));
+    for (uint32_t below = level; below < LEVELS; below++) {
+      hh_ref copy = hh_read_ref(ladder->cells[below], 0);
+      CHECK(hh_same(copy, original));
+      CHECK_EQUAL(hh_read_word(copy, 0), LEVELS - level);
+    }
+  }
+}
+
+static void add_rung(void *env) {
+  struct ladder *ladder = env;
+  if (ladder->depth == LEVELS) {
+    climb(ladder);
+    return;
+  }
+  hh_ref *cell = &ladder->cells[ladder->depth++];
+  *cell = new_cell(NULL);
+  HH_ROOTS(cell);
+  run_in_child_heap(add_rung, ladder);
+  hh_collect();
+  CHECK_EQUAL(hh_read_word(hh_read_ref(*cell, 0), 0), LEVELS);
+}
+
+static void an_object_climbs_one_heap_at_a_time(void) {
+  add_rung(&(struct ladder){0});
+  if (HIERARCHICAL)
+    CHECK_EQUAL(all_stats().promotions, LEVELS);
+}
+
+static hh_ref write_without_promoting(void *env) {
+  hh_ref *cell = env, local = new_cell(NULL);
+  hh_write_ref(local, 0, *cell);
+  hh_write_ref(*cell, 0, *cell);
+  return local;
+}
+
+static void results_and_upward_references_promote_nothing(void) {
+  hh_ref cell = new_cell(NULL);
+  HH_ROOTS(&cell);
+  hh_ref result = run_stolen(write_without_promoting, &cell);
+  CHECK(hh_same(hh_read_ref(result, 0), cell));
+  CHECK_EQUAL(all_stats().promotions, 0);
+}
+
+static const struct test tests[] = {
+    IN_RUN(a_published_list_outlives_its_task, true, .workers = 2),
+    IN_RUN(all_copies_are_one_object, true, .workers = 2),
+    IN_RUN(compare_and_swap_accepts_any_copy, true, .workers = 2),
+    IN_RUN(a_cycle_is_promoted_once, true, .workers = 2),
+    IN_RUN(a_large_array_takes_its_elements_along, true, .workers = 2),
+    IN_RUN(an_object_climbs_one_heap_at_a_time, true, .workers = 2),
+    IN_RUN(results_and_upward_references_promote_nothing, HIERARCHICAL, .workers = 2),
+};
+SUITE(tests)

@@ -1,0 +1,167 @@
+/* Programs far deeper, longer or more repetitive than a benchmark. */
+#include <dirent.h>
+#include <malloc.h>
+#include <sched.h>
+
+#include "support/process.h"
+#include "support/shapes.h"
+#include "support/suite.h"
+#include "support/team.h"
+
+#define FULL_SIZE (!CHECKING && !INSTRUMENTED)
+
+static hh_ref leaf(void *env) {
+  return new_box((uintptr_t)env);
+}
+
+static hh_ref extend_spine(hh_ref below, hh_ref box, uintptr_t depth) {
+  CHECK_EQUAL(hh_read_word(box, 0), depth);
+  hh_ref cell = hh_new_record(HH_IMMUTABLE, 1, &below, 1);
+  ((uint64_t *)hh_data(cell))[1] = depth - 1;
+  return cell;
+}
+
+static hh_ref nest_left(void *env) {
+  uintptr_t depth = (uintptr_t)env;
+  if (depth == 0) {
+    hh_collect();
+    return NULL;
+  }
+  hh_ref_pair results = hh_par(nest_left, (void *)(depth - 1), leaf, env);
+  return extend_spine(results.left, results.right, depth);
+}
+
+static hh_ref nest_right(void *env) {
+  uintptr_t depth = (uintptr_t)env;
+  if (depth == 0) {
+    hh_collect();
+    return NULL;
+  }
+  hh_ref_pair results = hh_par(leaf, env, nest_right, (void *)(depth - 1));
+  return extend_spine(results.right, results.left, depth);
+}
+
+static void forks_nest_100000_deep(void) {
+  size_t depth = scaled(100000, 300);
+  check_list(nest_left((void *)depth), depth);
+  check_list(nest_right((void *)depth), depth);
+}
+
+static hh_ref publish_long_list(void *env) {
+  hh_ref list = new_list(HH_IMMUTABLE, 10000000);
+  hh_write_ref(*(hh_ref *)env, 0, list);
+  return NULL;
+}
+
+static void promote_and_collect_long_list(void) {
+  hh_ref cell = new_cell(NULL);
+  HH_ROOTS(&cell);
+  if (PARALLEL)
+    run_stolen(publish_long_list, &cell);
+  else
+    publish_long_list(&cell);
+  hh_collect();
+  check_list(hh_read_ref(cell, 0), 10000000);
+  if (PROMOTES)
+    CHECK_THAT(all_stats().promoted_bytes, >=, 160000000);
+}
+
+static void ten_million_cells_need_no_stack(void) {
+  hh_options options = {.workers = PARALLEL ? 2 : 1, .stack_bytes = MIB};
+  run_with(options, promote_and_collect_long_list);
+  options.disabled_policies = HH_NOT_IN_PAPER;
+  if (HIERARCHICAL)
+    run_with(options, promote_and_collect_long_list);
+}
+
+/* The first tenth warms the caches up. A leak of 20 bytes a round would show in the rest. */
+static void check_flat_memory(void (*round)(void), size_t rounds) {
+  size_t warm_kib = 0;
+  for (size_t i = 0; i < rounds; i++) {
+    if (i == rounds / 10)
+      warm_kib = process_figure("VmHWM");
+    round();
+  }
+  CHECK_THAT(process_figure("VmHWM"), <, warm_kib + 16 * KIB);
+}
+
+static hh_ref allocate_a_little(void *env) {
+  make_garbage(256);
+  return leaf(env);
+}
+
+static void tiny_region(void) {
+  hh_ref_pair boxes = hh_par(allocate_a_little, (void *)1, allocate_a_little, (void *)2);
+  CHECK(hh_read_word(boxes.left, 0) == 1 && hh_read_word(boxes.right, 0) == 2);
+}
+
+static void a_million_regions_take_flat_memory(void) {
+  check_flat_memory(tiny_region, 1000000);
+}
+
+static void allocate_sequentially(void) {
+  check_tree(new_tree(5), 5);
+}
+
+static void a_sequential_loop_takes_flat_memory(void) {
+  check_flat_memory(allocate_sequentially, 1000000);
+  CHECK_THAT(all_stats().peak_heap_bytes, <, 64 * MIB);
+}
+
+static size_t malloc_bytes(void) {
+  struct mallinfo2 info = mallinfo2();
+  return info.uordblks + info.hblkhd;
+}
+
+static size_t open_files(void) {
+  DIR *folder = opendir("/proc/self/fd");
+  CHECK(folder);
+  size_t count = 0;
+  while (readdir(folder))
+    count++;
+  closedir(folder);
+  return count;
+}
+
+static void publish_box(size_t begin, size_t end, void *env) {
+  hh_ref box = new_box(end);
+  hh_write_ref(*(hh_ref *)env, begin, box);
+  hh_collect();
+}
+
+static void use_everything_briefly(void) {
+  hh_ref boxes = hh_new_ref_array(HH_MUTABLE, 2000);
+  HH_ROOTS(&boxes);
+  hh_parallel_for(0, 8, 1, publish_box, &boxes);
+  CHECK_EQUAL(hh_read_word(hh_read_ref(boxes, 7), 0), 8);
+}
+
+static void start_and_stop(size_t times) {
+  for (uint32_t i = 0; i < times; i++)
+    run_with((hh_options){.workers = PARALLEL ? 1 + i % 4 : 1}, use_everything_briefly);
+}
+
+/* Under AddressSanitizer, LeakSanitizer does the counting. */
+static void many_runs_leak_nothing(void) {
+  mallopt(M_ARENA_MAX, 1); /* glibc keeps the address space of each arena for good */
+  start_and_stop(20);
+  if (INSTRUMENTED)
+    return;
+  size_t files = open_files(), bytes = malloc_bytes(), mapped_kib = process_figure("VmSize");
+  start_and_stop(100);
+  CHECK_EQUAL(open_files(), files);
+  CHECK_THAT(malloc_bytes(), <, bytes + 100 * 32); /* under one smallest block a run */
+  CHECK_THAT(process_figure("VmSize"), <, mapped_kib + 100 * 4); /* under one page a run */
+  /* A joined thread can linger in the kernel's count for a moment. */
+  while (process_figure("Threads") > 1)
+    sched_yield();
+}
+
+static const struct test tests[] = {
+    IN_EVERY_RUN(forks_nest_100000_deep),
+    IN_PROCESS(ten_million_cells_need_no_stack, FULL_SIZE),
+    IN_RUN(a_million_regions_take_flat_memory, FULL_SIZE, .workers = PARALLEL ? 2 : 1),
+    IN_RUN(a_sequential_loop_takes_flat_memory, FULL_SIZE, .workers = PARALLEL ? 2 : 1),
+    IN_PROCESS(many_runs_leak_nothing, true),
+};
+SUITE(tests)
