@@ -58,9 +58,7 @@ static hh_ref dedup(void *argument) {
 
 static void fill_input(uint64_t *restrict words, size_t begin, size_t count, const void *env) {
   const struct trial *trial = env;
-  uint64_t seed = trial->seed, pool_size = key_pool_size(trial->size);
-  for (size_t i = 0; i < count; i++)
-    words[i] = repeating_key_at(seed, pool_size, begin + i);
+  fill_repeating_keys(words, trial->seed, trial->size, begin, count);
 }
 
 static void run(struct trial *trial) {

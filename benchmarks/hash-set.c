@@ -5,6 +5,8 @@
 #include "lib/keys.h"
 #include "lib/trials.h"
 
+enum { BATCH = 64 };
+
 // A power of two that leaves the table at most half full.
 static size_t capacity_for(const struct trial *trial) {
   size_t capacity = 2;
@@ -34,14 +36,28 @@ static bool insert(hh_ref table, size_t capacity, hh_ref box) {
   }
 }
 
+// An insertion misses the cache twice in a row, on a slot and on its box. This overlaps the misses
+// of a batch, which would otherwise hide the cost of allocation and barriers.
+static void prefetch_homes(hh_ref table, size_t capacity, const uint64_t *keys, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    __builtin_prefetch((hh_ref *)hh_data(table) + home_slot(keys[i], capacity));
+  for (size_t i = 0; i < count; i++)
+    __builtin_prefetch(hh_read_ref(table, home_slot(keys[i], capacity)));
+}
+
 static void insert_range(size_t begin, size_t end, void *env) {
   const struct trial *trial = env;
-  uint64_t seed = trial->seed, pool_size = key_pool_size(trial->size);
   size_t capacity = hh_length(trial->output);
-  for (size_t i = begin; i < end; i++) {
-    hh_ref box = new_box(repeating_key_at(seed, pool_size, i));
-    if (!insert(trial->output, capacity, box))
-      release_box(box);
+  for (; begin < end; begin += BATCH) {
+    uint64_t keys[BATCH];
+    size_t count = end - begin < BATCH ? end - begin : BATCH;
+    fill_repeating_keys(keys, trial->seed, trial->size, begin, count);
+    prefetch_homes(trial->output, capacity, keys, count);
+    for (size_t i = 0; i < count; i++) {
+      hh_ref box = new_box(keys[i]);
+      if (!insert(trial->output, capacity, box))
+        release_box(box);
+    }
   }
 }
 

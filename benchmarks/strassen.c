@@ -1,12 +1,13 @@
 // Strassen's matrix product on quadtrees. A matrix no wider than the grain is an array of doubles,
 // row by row; a wider one is an array of its four quadrants. Every sum is a new matrix.
 #include "benchmark.h"
+#include "lib/blocks.h"
 #include "lib/matrices.h"
 #include "lib/tasks.h"
 
 enum { NW, NE, SW, SE, QUADRANTS };
 enum { M1, M2, M3, M4, M5, M6, M7, PRODUCTS };
-enum { MAX_TERMS = 4, TILE_ROWS = 4, TILE_COLUMNS = 8 };
+enum { MAX_TERMS = 4 };
 
 // A signed sum of some elements of an array of matrices.
 struct formula {
@@ -147,29 +148,6 @@ static hh_ref evaluate(const struct formula *formula, hh_ref elements, size_t si
 
 // ---- Products ----
 
-// With constant bounds, the tile stays in vector registers.
-HH_INLINE void multiply_tile(double *restrict out, const double *a, const double *b, size_t side,
-                             size_t rows, size_t columns) {
-  double tile[TILE_ROWS][TILE_COLUMNS] = {{0}};
-  for (size_t k = 0; k < side; k++)
-    for (size_t i = 0; i < rows; i++)
-      for (size_t j = 0; j < columns; j++)
-        tile[i][j] += a[i * side + k] * b[k * side + j];
-  for (size_t i = 0; i < rows; i++)
-    for (size_t j = 0; j < columns; j++)
-      out[i * side + j] = tile[i][j];
-}
-
-static void multiply_leaves(double *restrict out, const double *a, const double *b, size_t side) {
-  if (side < TILE_COLUMNS) {
-    multiply_tile(out, a, b, side, side, side);
-    return;
-  }
-  for (size_t i = 0; i < side; i += TILE_ROWS)
-    for (size_t j = 0; j < side; j += TILE_COLUMNS)
-      multiply_tile(out + i * side + j, a + i * side, b + j, side, TILE_ROWS, TILE_COLUMNS);
-}
-
 struct factors {
   hh_ref a, b;
   size_t side;
@@ -207,7 +185,7 @@ static hh_ref multiply(struct factors factors) {
   size_t side = factors.side;
   if (side <= grain) {
     hh_ref leaf = hh_new_word_array(HH_IMMUTABLE, side * side);
-    multiply_leaves(hh_data(leaf), hh_data(factors.a), hh_data(factors.b), side);
+    multiply_blocks(hh_data(leaf), hh_data(factors.a), hh_data(factors.b), side);
     drop_factors(&factors);
     return leaf;
   }

@@ -27,8 +27,17 @@ static inline uint64_t key_pool_size(uint64_t size) {
   return size < 10 ? 1 : size / 10;
 }
 
-static inline uint64_t repeating_key_at(uint64_t seed, uint64_t pool_size, uint64_t index) {
-  return key_at(seed, key_at(seed, index) % pool_size);
+// Writes `count` of those inputs, from number `begin` on.
+static inline void fill_repeating_keys(uint64_t *keys, uint64_t seed, uint64_t size, uint64_t begin,
+                                       uint64_t count) {
+  uint64_t pool_size = key_pool_size(size), reciprocal = UINT64_MAX / pool_size;
+  for (uint64_t i = 0; i < count; i++)
+    keys[i] = key_at(seed, begin + i);
+  // Barrett's reduction, to save a division a key: the quotient is right, or one too small.
+  for (uint64_t i = 0; i < count; i++)
+    keys[i] -= (uint64_t)((unsigned __int128)keys[i] * reciprocal >> 64) * pool_size;
+  for (uint64_t i = 0; i < count; i++)
+    keys[i] = key_at(seed, keys[i] < pool_size ? keys[i] : keys[i] - pool_size);
 }
 
 #endif
