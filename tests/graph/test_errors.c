@@ -18,6 +18,8 @@ static const struct {
     {"f", "1 2\n\n3 x\n", "f:3: the target id 'x' is not a whole number"},
     {"f", "1 x\n3 4\n", "f:1: the target id 'x' is not a whole number"},
     {"f", "x 1\n3 4\n", "f:1: the source id 'x' is not a whole number"},
+    {"f", "about 30\t7\n3\t4\n", "f:1: the source id 'about' is not"},
+    {"f", "about 30,7\n3,4\n", "f:1: the source id 'about' is not"},
     {"f", "source,target\nann,bob\n1,2\n", "f:2: the source id 'ann' is not"},
     {"f", "a b\nann bob\nbob eve\n", "f:2: the source id 'ann' is not"},
     {"f", "1 2\n3 4.5\n", "f:2: the target id '4.5' is not"},

@@ -28,6 +28,7 @@ static const struct sample {
     {"header", "a,b\n1,2\n1,3\n2,3\n", DIRECTED},
     {"titles", "sep=;\nRoads of Wales;;\n;;\nid_1;id_2\n1;2\n1;3\n2;3\n", DIRECTED},
     {"title-with-number", "2024 road network\n1 2\n1 3\n2 3\n", DIRECTED},
+    {"title-with-year", "Roads of Wales, 2024\n1,2\n1,3\n2,3\n", DIRECTED},
     {"title-with-names", "Edges from A to B\n1 2\n1 3\n2 3\n", DIRECTED},
     {"named-columns", "Kind,Target,Source\nold road,2,1\n,3,1\nx,3,2\n", DIRECTED},
     {"named-tabs", "edge id\tFromNodeId\tToNodeId\n7\t1\t2\n\t1\t3\n9\t2\t3\n", DIRECTED},

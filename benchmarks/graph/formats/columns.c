@@ -34,7 +34,7 @@ static bool find_column(struct row row, const char *name, size_t *column) {
 }
 
 // Names may have blanks in them, so those separate only where nothing else does.
-static char find_separator(struct row row) {
+char columns_separator(struct row row) {
   bool quoted = false;
   for (const char *at = row.at; at < row.end; at++) {
     quoted ^= *at == '"';
@@ -61,7 +61,7 @@ static bool begins_with_index(struct row row, struct columns *columns) {
 }
 
 bool columns_from_header(struct row row, struct columns *columns) {
-  row_set_separator(&row, find_separator(row));
+  row_set_separator(&row, columns_separator(row));
   *columns = (struct columns){.count = columns_in(row, row.separator), .separator = row.separator};
   for (size_t i = 0; i < COUNT_OF(name_pairs); i++)
     if (find_column(row, name_pairs[i][0], &columns->source) &&

@@ -13,6 +13,8 @@ struct columns {
 
 // False unless the row names both columns, or begins with a data frame's unnamed index.
 bool columns_from_header(struct row row, struct columns *columns);
+// The first tab or punctuation outside quotes, else a blank.
+char columns_separator(struct row row);
 // Counts up to the last cell that is not empty.
 size_t columns_in(struct row row, char separator);
 

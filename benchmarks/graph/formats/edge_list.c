@@ -90,11 +90,28 @@ static unsigned leading_numbers(struct row row) {
   return first + span_looks_numeric(row_cell(&row));
 }
 
+static bool has_digit(struct span span) {
+  while (span.begin < span.end && !is_digit(*span.begin))
+    span.begin++;
+  return span.begin < span.end;
+}
+
+// The cells of a row that is half an edge, such as "1 x" or "about 30,7"; otherwise 0.
+static size_t cells_as_edge(struct row row) {
+  char separator = columns_separator(row);
+  struct row cells = row;
+  row_set_separator(&cells, separator);
+  if (has_digit(row_cell(&cells)) && span_looks_numeric(row_cell(&cells)))
+    return columns_in(row, separator);
+  return leading_numbers(row) > 0 ? columns_in(row, 0) : 0;
+}
+
 // "1 x" is a broken edge, and "Figure 1 of the paper" a title: the width of the data will tell.
 static void note_title(const struct text *text, struct preamble *preamble, struct row row) {
-  bool suspect = leading_numbers(row) > 0 && preamble->suspect_cells == 0;
+  size_t cells = cells_as_edge(row);
+  bool suspect = cells > 0 && preamble->suspect_cells == 0;
   if (suspect)
-    preamble->suspect_cells = columns_in(row, 0);
+    preamble->suspect_cells = cells;
   // Of rows without any number, the first may be a header, so the second is the one to blame.
   if (suspect || (preamble->suspect_cells == 0 && preamble->title_rows < 2)) {
     struct text trial = *text;
