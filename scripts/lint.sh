@@ -1,9 +1,14 @@
 #!/usr/bin/env bash
-# Lints the files named, or all. Each C file is checked with the flags that the build gives it: by
-# gcc and clang once for every system that it is built for, and by clang-tidy for the first.
+# Lints the files named, or all. Each C file is checked with the flags that the build gives it: for
+# the warnings of gcc and clang on every system that it is built for, and by clang-tidy on the first.
 set -euo pipefail
 build=${BUILD:-build}/lint
 unset MAKEFLAGS MFLAGS MAKELEVEL
+# Starting an LLVM tool costs as much as checking a file, so one command takes several.
+batch=12
+analyzer="clang-tidy --quiet"
+# clang-tidy parses a batch in one process, which clang does not. It needs one check of its own.
+clang_warnings="clang-tidy --quiet --checks='-*,clang-diagnostic-*,readability-duplicate-include'"
 
 # The commands of a full build that name a C file, one to a line.
 compile_commands() {
@@ -25,28 +30,40 @@ files_with_flags() {
   for source in "${sources[@]}"; do echo "$source$flags"; done
 }
 
-# Prints the checks of one C file, as shell commands.
+# Prints the checks of one C file, each as a command's start and end with the file between tabs.
 c_checks() {
-  local variants flags
+  local variants flags tidy=$analyzer
   mapfile -t variants < <(awk -v file="$1" '$1 == file && !seen[$0]++' "$build/flags" | cut -d ' ' -f 2-)
   # Files that only a script or a special target compiles.
-  [ ${#variants[@]} -gt 0 ] || variants=("-std=gnu11 -D_GNU_SOURCE -Ibenchmarks -Iruntime/include")
-  echo "clang-tidy --quiet $1 -- ${variants[0]}"
+  [ ${#variants[@]} -gt 0 ] ||
+    variants=("-std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ibenchmarks -Iruntime/include")
   for flags in "${variants[@]}"; do
-    printf '%s -fsyntax-only -Wall -Wextra -Werror %s %s\n' gcc "$flags" "$1" clang "$flags" "$1"
+    printf '%s\t%s\t%s\n' "$tidy" "$1" "-- $flags" "gcc -fsyntax-only -Werror" "$1" "$flags"
+    tidy=$clang_warnings
   done
 }
 
 checks() {
-  local file
+  local file format=$'clang-format --dry-run --Werror\t'
   for file in "$@"; do
+    [ -f "$file" ] || { echo "lint: there is no file $file" >&2 && return 2; }
     case $file in
-    *.c) echo "clang-format --dry-run --Werror $file" && c_checks "$file" ;;
-    *.h | *.cc) echo "clang-format --dry-run --Werror $file" ;;
-    *.sh | .ci/run) echo "shellcheck -x $file" ;;
+    *.c) echo "$format$file" && c_checks "$file" ;;
+    *.h | *.cc) echo "$format$file" ;;
+    *.sh | .ci/run) printf 'shellcheck -x\t%s\n' "$file" ;;
     *) echo "lint: $file is neither C nor shell" >&2 && return 2 ;;
     esac
   done
+}
+
+# Joins the checks that differ only in their file into shell commands. The analyzer gets one file at a
+# time: from the second on, it mistakes every va_list for uninitialised.
+in_batches() {
+  awk -F '\t' -v batch="$batch" -v analyzer="$analyzer" '
+    function emit(key) { split(key, ends, SUBSEP); print ends[1] files[key], ends[2]; delete files[key] }
+    { files[$1, $3] = files[$1, $3] " " $2 }
+    ++count[$1, $3] % batch == 0 || $1 == analyzer { emit($1 SUBSEP $3) }
+    END { for (key in count) if (key in files) emit(key) }'
 }
 
 files=("$@")
@@ -58,10 +75,10 @@ make --silent BUILD="$build" "$build/generated/build_facts.h"
 compile_commands | while read -r command; do eval "files_with_flags ${command%%&&*}"; done >"$build/flags"
 checks "${files[@]}" >"$build/checks"
 
-# A check that passes prints nothing; clang-tidy would count the warnings in system headers.
+# A command that passes prints nothing; clang-tidy would count the warnings in system headers.
 # shellcheck disable=SC2016 # the inner shell expands these
-if xargs -d '\n' -n 1 -P "$(nproc)" bash -c \
-  'output=$(eval "$0" 2>&1) || { printf "%s\n%s\n\n" "$0" "$output"; exit 1; }' <"$build/checks"; then
+if in_batches <"$build/checks" | xargs -d '\n' -n 1 -P "$(nproc)" bash -c 'output=$(eval "$0" 2>&1) ||
+  { printf "%s\n%s\n\n" "$0" "$(grep -v " generated\.$" <<<"$output")"; exit 1; }'; then
   echo "lint: $(wc -l <"$build/checks") checks of ${#files[@]} files found nothing"
 else
   echo "lint: failed" >&2
