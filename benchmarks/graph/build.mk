@@ -11,5 +11,6 @@ $(GRAPH_INFO): $(BUILD)/obj/benchmarks/graph/tool/graph_info.o $(GRAPH_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(GRAPH_LIBS) -o $@
 
 .PHONY: inputs
-inputs: $(GRAPH_INFO)
-	scripts/fetch-orkut.sh $(GRAPH_INFO) inputs/downloads/com-orkut.ungraph.txt.gz
+inputs:
+	$(call build_with,build inputs,$(GRAPH_INFO))
+	@scripts/fetch-orkut.sh $(GRAPH_INFO) inputs/downloads/com-orkut.ungraph.txt.gz

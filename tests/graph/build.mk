@@ -28,11 +28,13 @@ $(FUZZ)/seeds: $(wildcard inputs/kite.*)
 	iconv -f UTF-8 -t UTF-16 inputs/kite.csv >$@/utf-16
 
 .PHONY: fuzz fuzz-short
-fuzz: $(FUZZ)/fuzz-load $(FUZZ)/seeds
+fuzz:
+	$(call build_with,fuzz,$(FUZZ)/fuzz-load $(FUZZ)/seeds)
 	@mkdir -p $(FUZZ)/corpus
-	$< $(FUZZ_OPTIONS) -max_total_time=$(FUZZ_SECONDS) $(FUZZ)/corpus $(FUZZ)/seeds
+	$(FUZZ)/fuzz-load $(FUZZ_OPTIONS) -max_total_time=$(FUZZ_SECONDS) $(FUZZ)/corpus $(FUZZ)/seeds
 
-fuzz-short: $(FUZZ)/fuzz-load $(FUZZ)/seeds
+fuzz-short:
+	$(call build_with,fuzz,$(FUZZ)/fuzz-load $(FUZZ)/seeds)
 	rm -rf $(FUZZ)/short && mkdir $(FUZZ)/short
-	$< $(FUZZ_OPTIONS) -seed=1 -runs=20000 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
-		$(FUZZ)/short $(FUZZ)/seeds
+	$(FUZZ)/fuzz-load $(FUZZ_OPTIONS) -seed=1 -runs=20000 -verbosity=0 -print_funcs=0 \
+		-print_final_stats=1 $(FUZZ)/short $(FUZZ)/seeds

@@ -6,7 +6,7 @@ set -eu
 case ${0##*/} in
 cc)
   header=$(sed -n 's/.*<\(.*\)>.*/\1/p')
-  [ -e "$MOCK/installed/$(awk -v header="$header" '$3 == header { print $2 }' "$MOCK_TABLE")" ]
+  [ -e "$MOCK/installed/$(awk -v header="$header" '$3 == header { print $2; exit }' "$MOCK_TABLE")" ]
   ;;
 id) echo "$MOCK_UID" ;;
 sudo)
