@@ -24,7 +24,8 @@ static size_t count_below_first(hh_ref keys, size_t length) {
   return count;
 }
 
-// Deals all keys but the first, which is the pivot, into the two new arrays.
+// Deals all keys but the first, which is the pivot, into the two new arrays. An empty one is
+// never selected.
 static void partition(hh_ref keys, size_t length, hh_ref below, hh_ref above) {
   const uint64_t *from = hh_data(keys);
   uint64_t pivot = from[0], *low = hh_data(below), *high = hh_data(above);
@@ -34,6 +35,7 @@ static void partition(hh_ref keys, size_t length, hh_ref below, hh_ref above) {
     uintptr_t is_low = -(uintptr_t)(key < pivot);
     uintptr_t low_place = (uintptr_t)low + lows * sizeof key;
     uintptr_t high_place = (uintptr_t)high + (i - 1 - lows) * sizeof key;
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it cannot see through the mask
     *(uint64_t *)(high_place ^ ((high_place ^ low_place) & is_low)) = key;
     lows -= is_low;
   }

@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# The known answers, on every system. long_checksums.sh has the longest rows.
+# shellcheck source=tests/benchmarks/common.sh
+. tests/benchmarks/common.sh
+
+is_short_row() { ! is_long_row "$@"; }
+
+use_all_systems
+expected_rows is_short_row
+
+# No row has these.
+as_on_seq raytracer 100 50
+as_on_seq quicksort 10001 1
+use_systems seq stw dlg hh-paper hh boehm
+as_on_seq collect-tree 4 100
