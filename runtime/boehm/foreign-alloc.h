@@ -9,7 +9,7 @@
 
 /* Sizes are in the collector's granules of two words. */
 enum { HH_BOEHM_UNSCANNED, HH_BOEHM_SCANNED, HH_BOEHM_KINDS };
-enum { HH_BOEHM_SIZES = 25 };
+enum { HH_BOEHM_SIZES = 129 }; /* up to its largest small object, of 2 KiB */
 
 struct hh_free_lists {
   void *first[HH_BOEHM_KINDS][HH_BOEHM_SIZES]; /* linked through the first word */

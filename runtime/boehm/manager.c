@@ -8,8 +8,7 @@
 
 _Static_assert(HH_BOEHM_UNSCANNED == GC_I_PTRFREE && HH_BOEHM_SCANNED == GC_I_NORMAL,
                "the kinds are the collector's");
-_Static_assert(GC_GRANULE_BYTES == 16 && HH_BOEHM_SIZES <= GC_TINY_FREELISTS,
-               "the sizes are the collector's");
+_Static_assert(GC_GRANULE_BYTES == 16, "the sizes are the collector's");
 
 __thread struct hh_free_lists hh_free_lists;
 

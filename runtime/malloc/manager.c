@@ -11,7 +11,7 @@ hh_status manager_start(void) {
 
 void manager_stop(void) {}
 void manager_start_worker(struct worker *worker) {
-  (void)worker;
+  allocator_tune_worker(worker->index);
 }
 void manager_stop_worker(struct worker *worker) {
   (void)worker;

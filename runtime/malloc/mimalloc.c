@@ -28,6 +28,12 @@ void allocator_tune(void) {
     fputs("mimalloc runs without huge pages, for want of address space\n", stderr);
 }
 
+/* A thread's heap is made at its first allocation, which would otherwise be timed. */
+void allocator_tune_worker(uint32_t worker) {
+  (void)worker;
+  mi_thread_init();
+}
+
 const char *hh_foreign_library(void) {
   static char name[64];
   int version = mi_version();

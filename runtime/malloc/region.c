@@ -3,6 +3,7 @@
 #include "../base/mapping.h"
 #include "../base/sizes.h"
 
+#include <pthread.h>
 #include <stdint.h>
 #include <unistd.h>
 
@@ -19,4 +20,20 @@ struct region reserve_huge_region(void) {
                              (units - 1) * ALIGNMENT};
   }
   return (struct region){0};
+}
+
+void *take_huge_pages(size_t bytes, size_t alignment) {
+  static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+  static struct region unused;
+  pthread_mutex_lock(&lock);
+  if (!unused.start)
+    unused = reserve_huge_region();
+  size_t gap = -(uintptr_t)unused.start & (alignment - 1);
+  char *taken = NULL;
+  if (unused.start && gap <= unused.bytes && bytes <= unused.bytes - gap) {
+    taken = unused.start + gap;
+    unused = (struct region){taken + bytes, unused.bytes - gap - bytes};
+  }
+  pthread_mutex_unlock(&lock);
+  return taken;
 }

@@ -11,5 +11,7 @@ struct region {
 
 /* Address space for twice the machine's memory, or for half of `ulimit -v`. Never released. */
 struct region reserve_huge_region(void);
+/* Fresh, zeroed memory from one such region, or NULL. `alignment` is a power of two. */
+void *take_huge_pages(size_t bytes, size_t alignment);
 
 #endif
