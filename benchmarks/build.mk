@@ -17,7 +17,7 @@ PAPI ?= $(shell printf '\043include <papi.h>\n\043include <sde_lib.h>\n' | \
 PAPI := $(PAPI)
 HARNESS_LEFT_OUT := system measurement \
 	$(if $(filter 1,$(PAPI)),counters_absent,counters_papi software_events)
-HARNESS_SOURCES := benchmarks/hhlab/number.c benchmarks/hhlab/support.c \
+HARNESS_SOURCES := $(addprefix benchmarks/hhlab/,number.c resources.c support.c) \
 	$(filter-out $(HARNESS_LEFT_OUT:%=benchmarks/harness/%.c),$(wildcard benchmarks/harness/*.c))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o) $(GRAPH_OBJECTS)
 # PAPI finds libsde with dlsym, so the linker must keep it.

@@ -3,9 +3,11 @@
 
 #include "hhlab/support.h"
 #include "observer.h"
+#include "priming.h"
 #include "resident.h"
 
 #include <inttypes.h>
+#include <math.h>
 
 static void attach_worker(uint32_t worker, void *env) {
   (void)env;
@@ -39,8 +41,17 @@ static void warm_up(const struct benchmark *benchmark, struct trial *trial) {
   hh_collect();
 }
 
+static uint64_t prime(const struct request *request, const struct trial *trial) {
+  if (request->prime_bytes != PRIME_AS_NEEDED)
+    return priming_touch_and_free(request->prime_bytes);
+  double live = request->benchmark->live_bytes ? request->benchmark->live_bytes(trial) : 0;
+  size_t limit = request->runtime.max_heap_bytes;
+  return priming_touch_and_free(priming_bytes_for(limit ? fmin(live, (double)limit) : live));
+}
+
 static void run_timed(struct measurement *measurement) {
   hh_on_each_worker(attach_worker, NULL);
+  measurement->primed_bytes = prime(measurement->request, &measurement->trial);
   resident_reset_peak();
   hh_reset_stats();
   measurement->first_heap_bytes = hh_read_stats(HH_ALL_WORKERS).heap_bytes;
@@ -61,8 +72,8 @@ static void run_timed(struct measurement *measurement) {
 
 /* Only the checking build of a malloc system counts what is allocated. */
 static const char *find_leak(void) {
-  uint64_t left = hh_read_stats(HH_ALL_WORKERS).heap_bytes;
-  if (!HH_NEEDS_RELEASE || left == 0 || left == HH_NOT_MEASURED)
+  uint64_t left = HH_NEEDS_RELEASE ? hh_read_stats(HH_ALL_WORKERS).heap_bytes : 0;
+  if (left == 0 || left == HH_NOT_MEASURED)
     return NULL;
   return lab_format("%" PRIu64 " bytes were never released", left);
 }

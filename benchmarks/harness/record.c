@@ -58,10 +58,10 @@ static json_t *begin_record(const struct measurement *measurement, const char *s
   set(record, "status", json_string(status));
   set(record, "reason", lab_json_text(reason));
 
-  static const char *const figures[] = {"checksum",        "time_s",         "gc_s",
-                                        "peak_heap_bytes", "max_rss_bytes",  "collections",
-                                        "promotions",      "promoted_bytes", "allocated_bytes",
-                                        "steals",          "pauses",         "heap_samples"};
+  static const char *const figures[] = {
+      "checksum",    "time_s",       "gc_s",           "peak_heap_bytes", "max_rss_bytes",
+      "collections", "promotions",   "promoted_bytes", "allocated_bytes", "steals",
+      "pauses",      "heap_samples", "primed_bytes"};
   for (size_t i = 0; i < LAB_COUNT(figures); i++)
     set(record, figures[i], json_null());
   set(record, "counters", json_object());
@@ -116,6 +116,7 @@ static void add_statistics(json_t *record, const struct measurement *measurement
   set(record, "gc_s", seconds(stats->gc_ns));
   set(record, "peak_heap_bytes", count(stats->peak_heap_bytes));
   set(record, "max_rss_bytes", count(measurement->max_rss_bytes));
+  set(record, "primed_bytes", count(measurement->primed_bytes));
   set(record, "collections", count(stats->collections));
   set(record, "promotions", count(stats->promotions));
   set(record, "promoted_bytes", count(stats->promoted_bytes));

@@ -2,6 +2,7 @@
 
 #include "exit.h"
 #include "hhlab/number.h"
+#include "hhlab/resources.h"
 #include "hhlab/support.h"
 #include "registry.h"
 #include "system.h"
@@ -17,7 +18,7 @@ enum { DEFAULT_SEED = 1, MOST_WARMUPS = 10000 };
 struct given {
   const char *benchmark, *workers, *size, *grain, *seed, *events, *max_heap, *policy, *warmup;
   const char *graph, *graph_format, *source, *directed, *undirected, *cache_dir;
-  const char *trace, *picture, *span, *dry_run, *prepare, *list;
+  const char *prime, *trace, *picture, *span, *dry_run, *prepare, *list;
 };
 
 static const struct option {
@@ -34,6 +35,7 @@ static const struct option {
     {"--max-heap", AT(max_heap)},
     {"--policy", AT(policy)},
     {"--warmup", AT(warmup)},
+    {"--prime", AT(prime)},
     {"--graph", AT(graph), .about_graph = true},
     {"--graph-format", AT(graph_format), .about_graph = true},
     {"--source", AT(source), .about_graph = true},
@@ -107,12 +109,19 @@ static uint64_t count_or(uint64_t fallback, const char *option, const char *text
   return count;
 }
 
-static size_t heap_limit(const char *text) {
-  uint64_t bytes = 0;
+static uint64_t bytes_or(uint64_t fallback, const char *option, const char *text) {
+  uint64_t bytes = fallback;
   const char *problem = text ? number_parse_bytes(text, &bytes) : NULL;
-  if (text && (problem || !bytes))
-    refuse_usage("--max-heap: '%s' %s", text, problem ? problem : "must be above 0");
+  if (problem)
+    refuse_usage("%s: '%s' %s", option, text, problem);
   return bytes;
+}
+
+/* Workers beyond a cgroup's CPU quota are throttled, which is as bad as sharing a core. */
+static uint32_t usable_cores(void) {
+  uint32_t cores = hh_available_cores();
+  double quota = resources_cpu_quota("");
+  return quota <= 0 || quota >= cores ? cores : quota < 1 ? 1 : (uint32_t)quota;
 }
 
 static hh_options runtime_options(const struct given *given, uint32_t cores) {
@@ -120,8 +129,10 @@ static hh_options runtime_options(const struct given *given, uint32_t cores) {
   hh_options runtime = {.workers = (uint32_t)count_or(needs_one ? 1 : cores, "--workers",
                                                       given->workers, 1, HH_MAX_WORKERS),
                         .disabled_policies = this_system.disabled_policies,
-                        .max_heap_bytes = heap_limit(given->max_heap),
+                        .max_heap_bytes = bytes_or(0, "--max-heap", given->max_heap),
                         .measure_span = given->span};
+  if (given->max_heap && !runtime.max_heap_bytes)
+    refuse_usage("--max-heap: '%s' must be above 0", given->max_heap);
   if (needs_one && runtime.workers > 1)
     refuse_usage("--workers: %s needs one worker", given->span ? given->span : this_system.name);
   if (given->policy && !hh_parse_policies(given->policy, &runtime.disabled_policies))
@@ -162,11 +173,12 @@ struct request request_parse(int argc, char **argv) {
                                               given.grain, 1, INT64_MAX),
                             .seed = count_or(DEFAULT_SEED, "--seed", given.seed, 0, UINT64_MAX),
                             .warmups = count_or(0, "--warmup", given.warmup, 0, MOST_WARMUPS),
+                            .prime_bytes = bytes_or(PRIME_AS_NEEDED, "--prime", given.prime),
                             .events = given.events ? given.events : DEFAULT_EVENTS,
                             .policies = given.policy ? given.policy : "",
                             .trace = given.trace,
                             .picture = given.picture,
-                            .cores = hh_available_cores()};
+                            .cores = usable_cores()};
   request.runtime = runtime_options(&given, request.cores);
   request.graph = graph_options(&given, request.size, request.seed);
   return request;

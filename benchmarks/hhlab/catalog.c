@@ -23,7 +23,8 @@ static struct catalog loaded = {
         {"hh-paper", "hierarchical heaps with the paper's policies", .has_checking_build = true,
          .measures_span = true},
         {"hh", "hierarchical heaps, tuned", .has_checking_build = true, .measures_span = true},
-        {"jemalloc", "malloc and free from jemalloc", .package = "libjemalloc-dev"},
+        {"jemalloc", "malloc and free from jemalloc", .has_checking_build = true,
+         .package = "libjemalloc-dev"},
         {"mimalloc", "malloc and free from mimalloc", .package = "libmimalloc-dev"},
         {"boehm", "the Boehm collector with parallel marking", .package = "libgc-dev"},
     }};
@@ -65,7 +66,7 @@ static void ask_harness(struct system *system, const char *suffix) {
   if (!paths_exists(system->harness)) {
     system->missing = system->package
                           ? lab_format("not built; install %s and run make again", system->package)
-                          : lab_format("%s is not built; run make", system->harness);
+                          : lab_format("harness-%s%s is not built; run make", system->name, suffix);
     return;
   }
   struct child_result result =
@@ -102,7 +103,7 @@ const struct catalog *catalog_load_one(const char *name, bool checking_build,
   struct system *chosen =
       &loaded.systems[names_choose(catalog_system_names(), name, "system", "--system")];
   if (checking_build && !chosen->has_checking_build)
-    lab_refuse("--check: %s is a library of others, and has no checking build", chosen->name);
+    lab_refuse("--check: %s has no checking build; that of jemalloc checks releases", chosen->name);
   ask_harness(chosen, checking_build ? "-check" : "");
   if (chosen->missing)
     lab_refuse("system %s is missing: %s", chosen->name, chosen->missing);

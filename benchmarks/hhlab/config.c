@@ -8,8 +8,8 @@
 #include <string.h>
 
 #define CASE_KEYS                                                                                  \
-  "systems workers repetitions timeout span size grain seed events warmup max-heap graph "         \
-  "graph-format graph-fallback graph-vertices source directed"
+  "systems workers repetitions timeout span size grain seed events warmup prime max-heap "         \
+  "graph graph-format graph-fallback graph-vertices source directed"
 #define GRAPH_KEYS "graph graph-format graph-fallback graph-vertices source directed"
 
 enum { DEFAULT_REPETITIONS = 5, DEFAULT_TIMEOUT_SECONDS = 600 };

@@ -180,6 +180,10 @@ static void check_memory(void) {
     warn("swap", lab_format("%s in use", lab_show_bytes((double)(total - unused) * 1024)),
          "a run that swaps times the disk; sudo swapoff -a");
 
+  if (resources_host_takes_free_pages(""))
+    warn("balloon", "the host takes free pages back, so memory is primed before each measurement",
+         "for steadier times and shorter sweeps, turn off the VM's free page reporting");
+
   const char *huge_pages = machine_huge_pages();
   if (huge_pages && !lab_same(huge_pages, "never"))
     fine("huge pages", huge_pages);

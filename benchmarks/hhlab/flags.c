@@ -84,10 +84,20 @@ const char *flags_quote(const char *word) {
   return lab_format("'%s'", escaped);
 }
 
+// Results get published, and an absolute path tells of its user and machine.
+static const char *without_folders(const char *word) {
+  const char *slash = strchr(word, '/');
+  if (!slash || (slash != word && slash[-1] != '='))
+    return word;
+  struct words parts = lab_split(slash, "/");
+  return lab_format("%.*s.../%s", (int)(slash - word), word,
+                    parts.count ? parts.items[parts.count - 1] : "");
+}
+
 const char *flags_show_command(int argc, char **argv) {
   struct words words = {0};
-  lab_append(&words, flags_quote(program_invocation_name));
+  lab_append(&words, "hhlab");
   for (int i = 0; i < argc; i++)
-    lab_append(&words, flags_quote(argv[i]));
+    lab_append(&words, flags_quote(without_folders(argv[i])));
   return lab_join(words, " ");
 }

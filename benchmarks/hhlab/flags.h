@@ -30,7 +30,7 @@ struct arguments flags_parse(const struct usage *usage, int argc, char **argv);
 const char *flags_get(const struct arguments *arguments, const char *name);
 // A word as a shell would need it.
 const char *flags_quote(const char *word);
-// The whole command line, ready to be pasted into a shell.
+// The command line, for the record: quoted for a shell, with absolute paths cut to their last part.
 const char *flags_show_command(int argc, char **argv);
 
 #endif

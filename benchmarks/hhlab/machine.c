@@ -46,10 +46,7 @@ static void set_count(json_t *object, const char *key, uint64_t count) {
 }
 
 json_t *machine_describe_start(const char *command) {
-  struct utsname host;
-  uname(&host);
   json_t *start = json_object();
-  set_text(start, "hostname", host.nodename);
   set_text(start, "date", lab_local_time("%Y-%m-%dT%H:%M:%S%z"));
   set_text(start, "command", command);
   double load[3];
@@ -74,6 +71,8 @@ static void describe_host(json_t *machine) {
   set_text(machine, "kernel", lab_format("%s %s", host.sysname, host.release));
   set_text(machine, "governor", machine_governor());
   set_text(machine, "huge_pages", machine_huge_pages());
+  json_object_set_new(machine, "free_page_reporting",
+                      json_boolean(resources_host_takes_free_pages("")));
 }
 
 static void describe_build(json_t *machine, const struct catalog *catalog) {

@@ -3,6 +3,7 @@
 #include "support.h"
 
 #include <ctype.h>
+#include <glob.h>
 #include <hwloc.h>
 #include <stdlib.h>
 #include <string.h>
@@ -93,6 +94,19 @@ double resources_cpu_quota(const char *root) {
       tightest = (double)quota / (double)period;
   }
   return tightest;
+}
+
+bool resources_host_takes_free_pages(const char *root) {
+  enum { REPORTING_FEATURE = 5 }; // VIRTIO_BALLOON_F_REPORTING; the file has a digit for each bit
+  bool reports = false;
+  glob_t files = {0};
+  glob(lab_format("%s/sys/bus/virtio/drivers/virtio_balloon/*/features", root), 0, NULL, &files);
+  for (size_t i = 0; i < files.gl_pathc; i++) {
+    const char *bits = lab_read_fact(files.gl_pathv[i]);
+    reports |= bits && strlen(bits) > REPORTING_FEATURE && bits[REPORTING_FEATURE] == '1';
+  }
+  globfree(&files);
+  return reports;
 }
 
 uint64_t resources_oom_kills(void) {

@@ -2,6 +2,7 @@
 #ifndef HHLAB_RESOURCES_H
 #define HHLAB_RESOURCES_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 struct topology {
@@ -22,6 +23,8 @@ struct memory_room {
 struct memory_room resources_memory_room(const char *root);
 // The cgroup's CPU quota in cores, or 0 for none.
 double resources_cpu_quota(const char *root);
+// Whether this is a virtual machine whose balloon reports free pages to the host.
+bool resources_host_takes_free_pages(const char *root);
 // How many processes the kernel has killed for want of memory.
 uint64_t resources_oom_kills(void);
 

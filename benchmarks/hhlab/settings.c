@@ -7,19 +7,13 @@
 #include <string.h>
 
 static const char *const setting_names[SETTING_COUNT] = {
-    [SETTING_SIZE] = "size",
-    [SETTING_GRAIN] = "grain",
-    [SETTING_SEED] = "seed",
-    [SETTING_EVENTS] = "events",
-    [SETTING_MAX_HEAP] = "max-heap",
-    [SETTING_POLICY] = "policy",
-    [SETTING_WARMUP] = "warmup",
-    [SETTING_GRAPH] = "graph",
-    [SETTING_GRAPH_FORMAT] = "graph-format",
-    [SETTING_SOURCE] = "source",
-    [SETTING_DIRECTED] = "directed",
-    [SETTING_CACHE_DIR] = "cache-dir",
-    [SETTING_TRACE] = "trace",
+    [SETTING_SIZE] = "size",           [SETTING_GRAIN] = "grain",
+    [SETTING_SEED] = "seed",           [SETTING_EVENTS] = "events",
+    [SETTING_MAX_HEAP] = "max-heap",   [SETTING_POLICY] = "policy",
+    [SETTING_WARMUP] = "warmup",       [SETTING_PRIME] = "prime",
+    [SETTING_GRAPH] = "graph",         [SETTING_GRAPH_FORMAT] = "graph-format",
+    [SETTING_SOURCE] = "source",       [SETTING_DIRECTED] = "directed",
+    [SETTING_CACHE_DIR] = "cache-dir", [SETTING_TRACE] = "trace",
     [SETTING_PICTURE] = "picture",
 };
 
@@ -142,10 +136,10 @@ static const char *parse_policies(const char *text, const struct system *system,
   return lab_join(items, ",");
 }
 
-static const char *parse_bytes(const char *text, const char *where) {
+static const char *parse_bytes(const char *text, bool may_be_zero, const char *where) {
   uint64_t bytes = 0;
   refuse_problem(number_parse_bytes(text, &bytes), text, where);
-  refuse_problem(bytes ? NULL : "must be above 0", text, where);
+  refuse_problem(bytes || may_be_zero ? NULL : "must be above 0", text, where);
   return lab_format("%" PRIu64, bytes);
 }
 
@@ -167,7 +161,8 @@ static const char *parse_value(enum setting setting, const char *text, const str
   case SETTING_WARMUP:
     return parse_decimal(text, 0, MOST_REPETITIONS, where);
   case SETTING_MAX_HEAP:
-    return parse_bytes(text, where);
+  case SETTING_PRIME:
+    return parse_bytes(text, setting == SETTING_PRIME, where);
   case SETTING_EVENTS:
     return lab_join(settings_parse_list(text, where), ",");
   case SETTING_POLICY:

@@ -5,7 +5,16 @@ project=$PWD
 hhlab=$(realpath "${BUILD:-build}/bin/hhlab")
 scratch=$(realpath "$(mktemp -d)")
 background=
-trap '[ -z "$background" ] || kill -KILL "$background"; rm -rf "$scratch"' EXIT
+passed=0
+
+# The first failure ends a test.
+finish() {
+  local failed=$(($? != 0))
+  [ -z "$background" ] || kill -KILL "$background"
+  rm -rf "$scratch"
+  echo "$passed passed, $failed failed"
+}
+trap finish EXIT
 cd "$scratch"
 ulimit -c 0
 
@@ -17,6 +26,8 @@ use_fake_harnesses() {
     install -m 755 "$project/tests/lab/fake-harness.sh" "$HHLAB_HARNESS_DIR/harness-$system"
   done
 }
+
+pass() { passed=$((passed + 1)); }
 
 fail() {
   echo "FAIL ${BASH_SOURCE[-1]}:${BASH_LINENO[-2]}: $*" >&2
@@ -31,11 +42,18 @@ exits() {
   : >calls
   "$hhlab" "$@" >out 2>err || status=$?
   [ "$status" = "$wanted" ] || fail "hhlab $* exited with $status, not $wanted"
+  pass
 }
 
-says() { grep -qF -- "$1" "${2:-err}" || fail "${2:-err} lacks: $1"; }
+says() {
+  grep -qF -- "$1" "${2:-err}" || fail "${2:-err} lacks: $1"
+  pass
+}
 
-equal() { [ "$1" = "$2" ] || fail "got '$1', not '$2'"; }
+equal() {
+  [ "$1" = "$2" ] || fail "got '$1', not '$2'"
+  pass
+}
 
 # refuses MESSAGE ARGUMENT...: exit status 2 with that message, and nothing measured.
 refuses() {
@@ -45,7 +63,10 @@ refuses() {
 }
 
 # holds FILE FILTER: the jq filter is true of the array of the file's JSON values.
-holds() { jq -es "$2" "$1" >/dev/null || fail "$1 does not satisfy $2"; }
+holds() {
+  jq -es "$2" "$1" >/dev/null || fail "$1 does not satisfy $2"
+  pass
+}
 
 # config LINE...: writes test.ini.
 config() { printf '%s\n' "$@" >test.ini; }

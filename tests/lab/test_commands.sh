@@ -72,7 +72,7 @@ refuses "--size needs a value" exec fib --size --json
 refuses "--size is given twice" exec fib --size 1 --size 2
 refuses "exclude each other" exec usp --directed --undirected
 refuses "install libgc-dev" exec fib --system boehm
-refuses "no checking build" exec fib --system jemalloc --check
+refuses "no checking build" exec fib --system mimalloc --check
 refuses "BENCH is missing" exec
 exits 2 exec fib --size 13 --json
 says "13 is not a power of two"
@@ -84,4 +84,3 @@ says "no PMU here" out
 says "unset MIMALLOC_VERBOSE" out
 HHLAB_HARNESS_DIR=$scratch/nowhere exits 1 doctor
 says "Nothing can be measured" out
-echo "ok: hhlab's commands"

@@ -104,4 +104,3 @@ HWLOC_SYNTHETIC='package:4 core:18 pu:2' exits 0 run test.ini --dry-run
 equal "$(cut -d ' ' -f 3 out | xargs)" "1 2 4 8 16 32 64 72"
 first_cpu=$(sed -n 's/^Cpus_allowed_list:.\([0-9]*\).*/\1/p' /proc/self/status)
 equal "$(taskset -c "$first_cpu" "$hhlab" run test.ini --dry-run 2>err | cut -f 5)" "fib --workers 1"
-echo "ok: hhlab's configs"

@@ -73,6 +73,16 @@ static void a_container_is_limited_in_version_1(void **state) {
   assert_true(resources_cpu_quota(root) == 3);
 }
 
+static void a_balloon_may_report_free_pages(void **state) {
+  (void)state;
+  const char *features = "sys/bus/virtio/drivers/virtio_balloon/virtio3/features";
+  assert_false(resources_host_takes_free_pages(root));
+  put(features, "11111011\n");
+  assert_false(resources_host_takes_free_pages(root));
+  put(features, "00000100\n");
+  assert_true(resources_host_takes_free_pages(root));
+}
+
 static void count_run(struct progress *progress, size_t run, double seconds) {
   json_t *record = json_pack("{ss sf}", "status", "ok", "wall_s", seconds);
   progress_count(progress, &progress->plan->runs[run], record);
@@ -102,6 +112,7 @@ int main(void) {
       cmocka_unit_test_setup_teardown(without_limits_free_memory_counts, make_root, remove_root),
       cmocka_unit_test_setup_teardown(an_ancestor_limits_in_version_2, make_root, remove_root),
       cmocka_unit_test_setup_teardown(a_container_is_limited_in_version_1, make_root, remove_root),
+      cmocka_unit_test_setup_teardown(a_balloon_may_report_free_pages, make_root, remove_root),
       cmocka_unit_test(time_left_uses_the_closest_evidence),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -105,4 +105,3 @@ wait "$background" && fail "the run went on with another build"
 background=
 says "the build has changed during the run"
 equal "$(wc -l <rebuilt/runs.jsonl)" 1
-echo "ok: hhlab's resuming"

@@ -51,4 +51,3 @@ refuses "must be at least 1" run test.ini --shard 0/2
 refuses "must be at most 2" run test.ini --shard 3/2
 refuses "is not I/N" run test.ini --shard 2
 refuses "4 shards are too many for 3 benchmarks" run test.ini --shard 1/4
-echo "ok: hhlab's runs"

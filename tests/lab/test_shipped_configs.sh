@@ -12,4 +12,3 @@ for file in "$project"/configs/*.ini; do
   HWLOC_SYNTHETIC='core:2 pu:1' exits 0 run "$(basename "$file" .ini)" --dry-run --cache-dir cache
   ! grep -q 'has no effect' err || fail "$file has an unused section"
 done
-echo "ok: the shipped configs"

@@ -4,8 +4,18 @@ set -euo pipefail
 
 driver=$(realpath "${BUILD:-build}/tests/report/report-driver")
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+passed=0 skipped=0
+
+# The first failure ends a test.
+finish() {
+  local failed=$(($? != 0))
+  rm -rf "$scratch"
+  echo "$passed passed, $failed failed$([ $skipped = 0 ] || echo ", $skipped skipped")"
+}
+trap finish EXIT
 cd "$scratch"
+
+pass() { passed=$((passed + 1)); }
 
 fail() {
   echo "FAILED: $*" >&2
@@ -18,10 +28,11 @@ expect() {
   shift
   "$driver" "$@" >out 2>err || status=$?
   [[ $status == "$wanted" ]] || fail "$* exited with $status, not $wanted: $(cat err)"
+  pass
 }
 
-has() { grep -qF -- "$2" "$1" || fail "$1 lacks: $2"; }
-lacks() { if grep -qF -- "$2" "$1"; then fail "$1 has: $2"; fi; }
+has() { if grep -qF -- "$2" "$1"; then pass; else fail "$1 lacks: $2"; fi; }
+lacks() { if grep -qF -- "$2" "$1"; then fail "$1 has: $2"; else pass; fi; }
 
 # refused MESSAGE ARGUMENT...
 refused() {
@@ -53,5 +64,6 @@ small_run() {
 available() {
   command -v "$1" >/dev/null && return
   echo "skipped: $2 ($1 is not installed)"
+  skipped=$((skipped + 1))
   return 1
 }

@@ -194,10 +194,9 @@ void synthetic_write(const char *folder, Synthetic run) {
   fclose(writer.out);
 
   json_t *machine = json_pack(
-      "{si ss ss si sf ss ss ss ss si so}", "format", 1, "hostname", "synthetic", "cpu_model",
-      "SYNTHETIC TEST DATA", "cores", run.cores, "memory_bytes", 64e9, "kernel", "none", "build_id",
-      "synthetic", "date", "none", "config_name", "synthetic test data", "planned_runs",
-      writer.planned, "shard",
+      "{si ss si sf ss ss ss ss si so}", "format", 1, "cpu_model", "SYNTHETIC TEST DATA", "cores",
+      run.cores, "memory_bytes", 64e9, "kernel", "none", "build_id", "synthetic", "date", "none",
+      "config_name", "synthetic test data", "planned_runs", writer.planned, "shard",
       run.shard ? json_pack("{si si}", "index", run.shard, "count", run.shard_count) : json_null());
   FILE *file = create(folder, "machine.json");
   json_dumpf(machine, file, JSON_INDENT(2));
