@@ -1,7 +1,8 @@
 # One static library per flavour: the scheduler, and one memory manager.
 FLAVOURS :=
 SCHEDULER_SOURCES := $(wildcard runtime/base/*.c runtime/scheduler/*.c)
-RUNTIME_CFLAGS := -Iruntime -fPIC -fvisibility=hidden -fno-semantic-interposition
+RUNTIME_CFLAGS := -Iruntime -fPIC -fvisibility=hidden -fno-semantic-interposition \
+	-ftls-model=initial-exec
 
 # $(call runtime_flavour,NAME,CFLAGS,SOURCES,LIBS)
 define runtime_flavour
@@ -24,6 +25,7 @@ endef
 
 HEAP_SOURCES := $(wildcard runtime/chunks/*.c runtime/heaps/*.c)
 PROMOTION_SOURCES := $(wildcard runtime/promotion/*.c)
+FLAT_SOURCES := $(wildcard runtime/flat/*.c)
 CHECKING_SOURCES := $(wildcard runtime/checking/*.c)
 
 # $(call collected_flavours,NAME,CFLAGS,SOURCES): a manager of our own, and its checking build.
@@ -33,9 +35,9 @@ $(call runtime_flavour,$(1)-check,$(2) -DHH_CHECKING,$(HEAP_SOURCES) $(3) $(CHEC
 	$(wildcard runtime/$(1)/*.c),)
 endef
 
-$(eval $(call collected_flavours,seq,-DHH_SYSTEM_SEQ,))
-$(eval $(call collected_flavours,stw,-DHH_SYSTEM_STW,))
-$(eval $(call collected_flavours,dlg,-DHH_SYSTEM_DLG,$(PROMOTION_SOURCES)))
+$(eval $(call collected_flavours,seq,-DHH_SYSTEM_SEQ,$(FLAT_SOURCES) runtime/stw/manager.c))
+$(eval $(call collected_flavours,stw,-DHH_SYSTEM_STW,$(FLAT_SOURCES)))
+$(eval $(call collected_flavours,dlg,-DHH_SYSTEM_DLG,$(FLAT_SOURCES) $(PROMOTION_SOURCES)))
 $(eval $(call collected_flavours,hh,,$(PROMOTION_SOURCES)))
 
 include $(wildcard runtime/malloc/build.mk runtime/boehm/build.mk)

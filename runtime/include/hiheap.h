@@ -6,7 +6,8 @@
  *
  * The rule for roots: a function marked "may collect" can move or free any object. A reference that
  * is used after such a call must sit in a variable named by HH_ROOTS, and a pointer from hh_data
- * must be fetched again. A child task may read its ancestors' roots and never assigns to them. */
+ * must be fetched again. A child task may read its ancestors' roots and never assigns to them,
+ * except that the left half of a fork may set to NULL one of its parent's that no other reads. */
 #ifndef HIHEAP_H
 #define HIHEAP_H
 

@@ -115,7 +115,9 @@ static void pop_offered_fork(void) {
 }
 
 /* As in the paper, each half has a heap of its own even when nobody steals. */
-static uint64_t run_beside_left(struct task *task, struct hh_fork fork, struct offer offer) {
+static uint64_t run_beside_left(struct task *task, struct hh_fork fork,
+                                const struct offer *popped) {
+  struct offer offer = *popped; /* the right half's forks reuse its place */
   struct span left = {0};
   if (hhrt.options.measure_span)
     left = rewind_span(offer.span_at_fork);
@@ -151,7 +153,7 @@ uint64_t hh_join_slow(void) {
     return await_thief(task, offer);
   pop_offered_fork();
   if (hhrt.offer_every_fork)
-    return run_beside_left(task, fork, *offer);
+    return run_beside_left(task, fork, offer);
   manager_join(task, offer);
   return call_fork(fork);
 }

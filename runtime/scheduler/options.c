@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -61,8 +62,8 @@ static bool read_policies(uint32_t *disabled) {
   const char *text = variable("HH_POLICY");
   if (*disabled || !text || hh_parse_policies(text, disabled))
     return true;
-  char cause[300] = "";
-  strncat(cause, hh_error(), sizeof cause - 1);
+  char cause[300];
+  snprintf(cause, sizeof cause, "%s", hh_error());
   runtime_refuse(HH_BAD_OPTION, "HH_POLICY: %s", cause);
   return false;
 }

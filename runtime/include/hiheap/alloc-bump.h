@@ -69,7 +69,9 @@ HH_INLINE void hh_release_record(hh_ref record, size_t fields) {
   (void)fields;
 }
 
-HH_INLINE void hh_release_array(hh_ref array) { (void)array; }
+HH_INLINE void hh_release_array(hh_ref array) {
+  (void)array;
+}
 
 /* Lets a program skip a traversal whose only purpose is to release objects. */
 #define HH_NEEDS_RELEASE 0

@@ -2,10 +2,16 @@
 #ifndef HIHEAP_BARRIER_NONE_H
 #define HIHEAP_BARRIER_NONE_H
 
-HH_INLINE hh_ref hh_master(hh_ref object) { return object; }
-HH_INLINE hh_ref hh_begin_write(hh_ref object) { return object; }
+HH_INLINE hh_ref hh_master(hh_ref object) {
+  return object;
+}
+HH_INLINE hh_ref hh_begin_write(hh_ref object) {
+  return object;
+}
 HH_INLINE void hh_end_write(void) {}
-HH_INLINE bool hh_same(hh_ref a, hh_ref b) { return a == b; }
+HH_INLINE bool hh_same(hh_ref a, hh_ref b) {
+  return a == b;
+}
 
 HH_INLINE void hh_write_ref(hh_ref object, size_t field, hh_ref value) {
   hh_check_object(object);

@@ -58,6 +58,8 @@ HH_INLINE bool hh_cas_ref(hh_ref object, size_t field, hh_ref expected, hh_ref d
   return true;
 }
 
-HH_INLINE bool hh_same(hh_ref a, hh_ref b) { return a == b || (a && b && hh_same_slow(a, b)); }
+HH_INLINE bool hh_same(hh_ref a, hh_ref b) {
+  return a == b || (a && b && hh_same_slow(a, b));
+}
 
 #endif

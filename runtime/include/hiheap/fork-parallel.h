@@ -22,9 +22,13 @@ HH_INLINE uintptr_t hh_stack_pointer(void) {
 }
 
 #ifdef HH_SYSTEM_DLG
-HH_INLINE void hh_note_roots(struct hh_fork *fork) { fork->roots = hh_local.roots; }
+HH_INLINE void hh_note_roots(struct hh_fork *fork) {
+  fork->roots = hh_local.roots;
+}
 #else
-HH_INLINE void hh_note_roots(struct hh_fork *fork) { (void)fork; }
+HH_INLINE void hh_note_roots(struct hh_fork *fork) {
+  (void)fork;
+}
 #endif
 
 /* Three stores and one compare, which tests at once for a full stack and for requests from other

@@ -20,7 +20,9 @@
 
 #define HH_PAGE_SHIFT 12
 
-HH_INLINE uint64_t *hh_header(hh_ref object) { return (uint64_t *)object - 1; }
+HH_INLINE uint64_t *hh_header(hh_ref object) {
+  return (uint64_t *)object - 1;
+}
 
 HH_INLINE uint64_t hh_peek_header(hh_ref object) {
   return __atomic_load_n(hh_header(object), __ATOMIC_RELAXED);

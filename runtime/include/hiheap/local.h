@@ -40,7 +40,9 @@ HH_API void hh_check_object(hh_ref object);
 /* A seeded chance to lose the processor inside a critical window. */
 HH_API void hh_check_window(void);
 #else
-HH_INLINE void hh_check_object(hh_ref object) { (void)object; }
+HH_INLINE void hh_check_object(hh_ref object) {
+  (void)object;
+}
 HH_INLINE void hh_check_window(void) {}
 #endif
 

@@ -11,7 +11,9 @@ HH_INLINE hh_ref **hh_push_roots(hh_ref *const *variables, size_t count) {
   return base;
 }
 
-HH_INLINE void hh_pop_roots(hh_ref **const *base) { hh_local.roots = *base; }
+HH_INLINE void hh_pop_roots(hh_ref **const *base) {
+  hh_local.roots = *base;
+}
 
 #define HH_ROOTS_NAMED(id, ...)                                                                    \
   hh_ref *const hh_variables_##id[] = {__VA_ARGS__};                                               \

@@ -1,0 +1,59 @@
+/* Chunks: the runs of pages that heaps are made of. */
+#ifndef CHUNK_H
+#define CHUNK_H
+
+#include "../base/sync.h"
+
+#include <hiheap.h>
+
+#define PAGE_BYTES ((size_t)1 << HH_PAGE_SHIFT)
+
+enum chunk_state {
+  CHUNK_FREE = 0,
+  CHUNK_SMALL = 1, /* many objects, which collections copy */
+  CHUNK_LARGE = 2, /* one object, which they do not */
+  CHUNK_CONDEMNED = 4,
+};
+
+/* Kept in a table beside the pages, so that an object may fill its chunk, and a heap's chunks do
+ * not all meet in a few cache sets. */
+struct chunk {
+  _Atomic(struct hh_heap *) heap; /* first, for hh_is_local */
+  struct chunk *next, *previous;
+  uint32_t pages;
+  uint16_t arena;
+  _Atomic uint8_t state;
+  bool binned; /* the first or last page of a free run; under the arena's lock */
+};
+
+struct chunk_list {
+  struct chunk *first, *last;
+  size_t count;
+  _Atomic size_t bytes; /* one writer at a time */
+};
+
+/* The paper's address masking, with a table in between so that chunks may have any size. */
+static inline struct chunk *chunk_at(const void *address) {
+  return (struct chunk *)hh_local.page_chunks[(uintptr_t)address >> HH_PAGE_SHIFT];
+}
+
+static inline struct chunk *chunk_of(hh_ref object) {
+  return chunk_at(hh_header(object));
+}
+
+static inline size_t chunk_bytes(const struct chunk *chunk) {
+  return chunk->pages * PAGE_BYTES;
+}
+
+/* Ends the run if there is no memory. The chunk is in no list. */
+struct chunk *new_small_chunk(struct hh_heap *heap, size_t pages);
+/* Sets *start to where the object's header goes. */
+struct chunk *new_large_chunk(struct hh_heap *heap, size_t object_bytes, bool zeroed, char **start);
+void free_chunk(struct chunk *chunk);
+
+void append_chunk(struct chunk_list *list, struct chunk *chunk);
+void remove_chunk(struct chunk_list *list, struct chunk *chunk);
+/* Empties `from`, in constant time. */
+void splice_chunks(struct chunk_list *to, struct chunk_list *from);
+
+#endif

@@ -1,0 +1,195 @@
+#include "copying.h"
+
+#include "../base/sizes.h"
+#include "../checking/checking.h"
+#include "object.h"
+#include "worklist.h"
+
+#include <stdlib.h>
+
+/* Longer rows of references are halved, so that they can be shared. */
+#define SLOTS_PER_STEP (CHECKING ? 4 : 512)
+/* Slots visited between offers to share. Waking a helper costs about as much as these take. */
+#define SLOTS_PER_OFFER (CHECKING ? 8 : 8192)
+#define PREFETCH_SLOTS 16
+
+struct copying {
+  struct work_pool pool; /* first, so that its job leads here */
+  const struct zone *zone;
+  _Atomic uint64_t copied_bytes;
+};
+
+/* One copier's to-space for one heap. */
+struct to_space {
+  struct buffer buffer;
+  struct chunk_list chunks;
+  size_t copied_bytes, scanned_bytes;
+};
+
+struct copier {
+  struct copying *copying;
+  struct worklist work;
+  struct to_space *spaces; /* in the zone's order */
+  bool racing;             /* whether there may be other copiers */
+};
+
+static __attribute__((noinline)) void refill(struct to_space *space, struct hh_heap *heap,
+                                             size_t bytes) {
+  size_t most_pages = chunk_pages_for(load_relaxed(&space->chunks.bytes));
+  append_chunk(&space->chunks, refill_buffer(&space->buffer, heap, bytes, most_pages));
+}
+
+static __attribute__((noinline)) void acquit(struct copier *copier, struct chunk *chunk,
+                                             hh_ref object, size_t refs) {
+  if (!(atomic_exchange(&chunk->state, CHUNK_LARGE) & CHUNK_CONDEMNED) || !refs)
+    return;
+  copier->spaces[load_relaxed(&chunk->heap)->zone_position - 1].scanned_bytes +=
+      refs * sizeof(hh_ref);
+  push_slots(&copier->work, (hh_ref *)object, (hh_ref *)object + refs);
+}
+
+/* The paper's cheneyCopy for one object. A forwarding address may be a promoter's or a copier's;
+ * either way the chain is followed until it leaves the condemned chunks. */
+HH_INLINE hh_ref evacuate(struct copier *copier, hh_ref object, bool racing) {
+  for (;;) {
+    struct chunk *chunk = chunk_of(object);
+    uint8_t state = load_relaxed(&chunk->state);
+    if (!(state & CHUNK_CONDEMNED))
+      return object;
+    uint64_t header = load_header(object);
+    if (header & HH_FORWARDED) {
+      object = forwarded_to(header);
+      continue;
+    }
+    size_t refs = ref_count(header);
+    if (HH_UNLIKELY(state & CHUNK_LARGE)) {
+      acquit(copier, chunk, object, refs);
+      return object;
+    }
+    struct hh_heap *heap = load_relaxed(&chunk->heap);
+    struct to_space *space = &copier->spaces[heap->zone_position - 1];
+    size_t bytes = object_bytes(field_count(header));
+    if (HH_UNLIKELY(buffer_room(&space->buffer) < bytes))
+      refill(space, heap, bytes);
+    char *start = space->buffer.frontier;
+    hh_ref copy = copy_object(start, object, header);
+    hh_check_window();
+    if (!racing)
+      store_header(object, forwarding_to(copy));
+    else if (!replace_header(object, header, forwarding_to(copy)))
+      continue;
+    space->buffer.frontier = start + bytes;
+    space->copied_bytes += bytes;
+    if (refs)
+      push_slots(&copier->work, (hh_ref *)copy, (hh_ref *)copy + refs);
+    return copy;
+  }
+}
+
+HH_INLINE void visit_some(struct copier *copier, bool racing) {
+  struct worklist *work = &copier->work;
+  for (ptrdiff_t budget = SLOTS_PER_OFFER; budget > 0 && work->top != work->bottom;) {
+    struct slots slots = *--work->top;
+    while (HH_UNLIKELY(slots.end - slots.begin > SLOTS_PER_STEP)) {
+      hh_ref *middle = slots.begin + (slots.end - slots.begin) / 2;
+      push_slots(work, middle, slots.end);
+      slots.end = middle;
+    }
+    budget -= slots.end - slots.begin;
+    for (hh_ref *slot = slots.begin; slot < slots.end; slot++) {
+      if (slots.end - slot > PREFETCH_SLOTS && slot[PREFETCH_SLOTS])
+        __builtin_prefetch(hh_header(slot[PREFETCH_SLOTS]), 1);
+      hh_ref object = *slot;
+      if (!object)
+        continue;
+      check_edge(slot);
+      hh_ref moved = evacuate(copier, object, racing);
+      if (moved != object)
+        *slot = moved;
+    }
+  }
+}
+
+static void drain(struct copier *copier) {
+  while (copier->work.top != copier->work.bottom) {
+    if (copier->racing)
+      visit_some(copier, true);
+    else
+      visit_some(copier, false);
+    if (copier->copying->zone->parallel && share_work(&copier->copying->pool, &copier->work))
+      copier->racing = true;
+  }
+  finish_work(&copier->copying->pool);
+}
+
+/* Tasks outside the zone may be reading a root that points outside it, so that is not written. */
+static void visit_root(struct copier *copier, hh_ref *root) {
+  if (!*root)
+    return;
+  check_root(*root);
+  hh_ref moved = evacuate(copier, *root, false);
+  if (moved != *root)
+    *root = moved;
+}
+
+static void visit_roots(struct copier *copier, const struct task *task, uint32_t level) {
+  for (hh_ref **root = task->roots_begin; root != task->roots_end; root++)
+    visit_root(copier, *root);
+  for (struct offer *offer = task->offers_begin; offer != task->offers_end; offer++) {
+    if (offer->level >= level && offer->result_is_ref) {
+      hh_ref result = (hh_ref)offer->result;
+      visit_root(copier, &result);
+      offer->result = (uintptr_t)result;
+    }
+  }
+}
+
+static struct copier start_copier(struct copying *copying, bool racing) {
+  size_t bytes = copying->zone->heap_count * sizeof(struct to_space);
+  return (struct copier){
+      .copying = copying, .spaces = memset(resize_record(NULL, bytes), 0, bytes), .racing = racing};
+}
+
+static void stop_copier(struct copier *copier) {
+  const struct zone *zone = copier->copying->zone;
+  uint64_t copied_bytes = 0;
+  for (size_t i = 0; i < zone->heap_count; i++) {
+    struct to_space *space = &copier->spaces[i];
+    struct hh_heap *heap = zone->heaps[i];
+    if (!space->chunks.first && !space->scanned_bytes)
+      continue;
+    copied_bytes += space->copied_bytes;
+    spin_lock(&heap->lock);
+    splice_chunks(&heap->chunks, &space->chunks);
+    heap->survivors.cost += space->copied_bytes + space->scanned_bytes / 2;
+    if (buffer_room(&space->buffer) > buffer_room(&heap->buffer)) {
+      heap->buffer.frontier = space->buffer.frontier;
+      heap->buffer.limit = space->buffer.limit;
+    }
+    spin_unlock(&heap->lock);
+  }
+  atomic_fetch_add(&copier->copying->copied_bytes, copied_bytes);
+  free(copier->spaces);
+  free(copier->work.bottom);
+}
+
+static void help_copy(struct job *job) {
+  struct copier copier = start_copier((struct copying *)job, true);
+  while (await_work(&copier.copying->pool, &copier.work, true))
+    drain(&copier);
+  stop_copier(&copier);
+}
+
+uint64_t copy_survivors(const struct zone *zone) {
+  struct copying copying = {.pool = {.job.help = help_copy, .busy = 1}, .zone = zone};
+  struct copier copier = start_copier(&copying, false);
+  for (size_t i = 0; i < zone->task_count; i++)
+    visit_roots(&copier, zone->tasks[i], zone->level);
+  do
+    drain(&copier);
+  while (copier.racing && await_work(&copying.pool, &copier.work, false));
+  dismiss_helpers(&copying.pool.job);
+  stop_copier(&copier);
+  free(copying.pool.list.bottom);
+  return atomic_load(&copying.copied_bytes);
+}

@@ -1,0 +1,113 @@
+/* Which part of the hierarchy to collect: the smallest that holds the garbage. */
+#include "../checking/checking.h"
+#include "../heaps/collection.h"
+#include "../heaps/policy.h"
+#include "../heaps/sizing.h"
+#include "../promotion/buffers.h"
+#include "../scheduler/deque.h"
+#include "../scheduler/forks.h"
+
+const bool workers_collect_alone = true;
+
+static void collect_own_leaf(struct task *task) {
+  struct survivors survivors =
+      collect_leaf(task, task->roots_begin, policy_on(HH_PARALLEL_COLLECTION));
+  if (task->leaf == root_heap)
+    schedule_world(survivors);
+}
+
+/* The leaf, and the heaps above it that only unstolen offers keep apart. */
+static void collect_unstolen(struct task *task) {
+  while (withdraw_offer(task))
+    ;
+  collect_own_leaf(task);
+}
+
+static bool unstolen_are_due(const struct task *task) {
+  uint32_t unstolen = hhrt.offer_every_fork ? 0 : deque_size(this_worker);
+  if (!unstolen)
+    return false;
+  size_t bytes = 0;
+  struct survivors survivors = {0};
+  const struct hh_heap *heap = task->leaf;
+  for (uint32_t i = 0; i <= unstolen; i++, heap = heap->parent) {
+    bytes += heap_bytes(heap);
+    survivors.bytes += heap->survivors.bytes;
+    survivors.cost += heap->survivors.cost;
+  }
+  return leaf_is_due(bytes, survivors);
+}
+
+static void add_subtree(struct zone *zone) {
+  for (size_t i = 0; i < zone->task_count; i++)
+    for (struct hh_heap *heap = zone->tasks[i]->leaf;
+         heap && heap->depth >= zone->level && add_to_zone(zone, heap); heap = heap->parent)
+      if (heap->finished_child)
+        add_to_zone(zone, heap->finished_child);
+}
+
+static void conclude_subtree(const struct zone *zone, struct survivors survivors) {
+  for (size_t i = 0; i < zone->heap_count; i++)
+    if (zone->heaps[i]->depth == zone->level)
+      zone->heaps[i]->subtree = survivors;
+  if (zone->level == 0)
+    schedule_world(survivors);
+}
+
+/* Collects the task's ancestor at `depth` with all its descendants, and pauses only their tasks. */
+static enum pause_outcome collect_subtree(struct task *task, uint32_t depth, bool urgent) {
+  struct task *owner = task;
+  while (owner->origin && owner->origin->level >= depth)
+    owner = owner->origin->task;
+  return collect_shared(task, &(struct shared_collection){
+                                  .owner = owner,
+                                  .level = depth,
+                                  .parallel = policy_on(HH_PARALLEL_COLLECTION),
+                                  .urgent = urgent,
+                                  .add_heaps = add_subtree,
+                                  .conclude = conclude_subtree,
+                              });
+}
+
+static void collect_overgrown(struct task *task, struct hh_heap *heap) {
+  promotion_buffers.overgrown = NULL;
+  if (collect_subtree(task, heap->depth, false) != PAUSE_TIMED_OUT)
+    return;
+  spin_lock(&heap->lock);
+  heap->promoted_bytes = 0;
+  spin_unlock(&heap->lock);
+}
+
+static void collect_at_random(struct task *task) {
+  uint32_t choice = random_below(16);
+  if (choice == 0 && policy_on(HH_SUBTREE_COLLECTION))
+    collect_subtree(task, random_below(task->leaf->depth + 1), false);
+  else if (choice < 4)
+    collect_unstolen(task);
+  else
+    collect_own_leaf(task);
+}
+
+void manager_poll(struct task *task) {
+  bool may_pause = policy_on(HH_SUBTREE_COLLECTION);
+  if (take_chance())
+    collect_at_random(task);
+  if (unstolen_are_due(task))
+    collect_unstolen(task);
+  else if (leaf_is_due(heap_bytes(task->leaf), task->leaf->survivors))
+    collect_own_leaf(task);
+  if (may_pause && promotion_buffers.overgrown)
+    collect_overgrown(task, promotion_buffers.overgrown);
+  if (may_pause && task->leaf != root_heap && world_is_due() &&
+      collect_subtree(task, 0, false) == PAUSE_TIMED_OUT)
+    postpone_world();
+}
+
+enum pause_outcome collect_everything(struct task *task) {
+  enum pause_outcome outcome = PAUSE_TIMED_OUT;
+  if (policy_on(HH_SUBTREE_COLLECTION) && task->leaf != root_heap)
+    outcome = collect_subtree(task, 0, true);
+  if (outcome == PAUSE_TIMED_OUT)
+    collect_unstolen(task);
+  return outcome;
+}
