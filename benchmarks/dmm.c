@@ -27,16 +27,22 @@ static const double *row_of(hh_ref matrix, size_t index) {
   return hh_data(hh_get_ref(matrix, index));
 }
 
+// Adds multiples of four of B's rows, from row k on. Inlined, gcc 12 would merge two rounds of the
+// caller's loop and load the second's rows with gathers.
+__attribute__((noinline)) static void add_four_rows(double *restrict sum, const double *a, hh_ref b,
+                                                    size_t k, size_t side) {
+  const double *b0 = row_of(b, k), *b1 = row_of(b, k + 1);
+  const double *b2 = row_of(b, k + 2), *b3 = row_of(b, k + 3);
+  for (size_t j = 0; j < side; j++)
+    sum[j] += (a[k] * b0[j] + a[k + 1] * b1[j]) + (a[k + 2] * b2[j] + a[k + 3] * b3[j]);
+}
+
 // Adds up multiples of B's rows, which vectorises along them; four at a time, to save stores.
 static void multiply_row(double *restrict sum, const double *a, hh_ref b, size_t side) {
   memset(sum, 0, side * sizeof *sum);
   size_t k = 0;
-  for (; k + 4 <= side; k += 4) {
-    const double *b0 = row_of(b, k), *b1 = row_of(b, k + 1);
-    const double *b2 = row_of(b, k + 2), *b3 = row_of(b, k + 3);
-    for (size_t j = 0; j < side; j++)
-      sum[j] += (a[k] * b0[j] + a[k + 1] * b1[j]) + (a[k + 2] * b2[j] + a[k + 3] * b3[j]);
-  }
+  for (; k + 4 <= side; k += 4)
+    add_four_rows(sum, a, b, k, side);
   for (; k < side; k++) {
     const double *b0 = row_of(b, k);
     for (size_t j = 0; j < side; j++)
