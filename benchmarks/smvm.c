@@ -15,7 +15,7 @@ struct entry {
   double value;
 };
 
-enum { ENTRY_WORDS = sizeof(struct entry) / sizeof(uint64_t), LANES = 4 };
+enum { ENTRY_WORDS = sizeof(struct entry) / sizeof(uint64_t), PREFETCH_BYTES = 2048 };
 
 static size_t entries_per_row(const struct trial *trial) {
   return trial->size < 10 ? 1 : trial->size / 10;
@@ -53,14 +53,24 @@ static void prepare(struct trial *trial) {
   trial->input = hh_new_record(HH_IMMUTABLE, INPUT_FIELDS, (hh_ref[]){matrix, vector}, 0);
 }
 
-// Several partial sums, so that no addition waits for the one before.
+typedef double pair __attribute__((vector_size(2 * sizeof(double))));
+
+static inline pair two_products(const struct entry *entries, const double *vector) {
+  return (pair){entries[0].value, entries[1].value} *
+         (pair){vector[entries[0].column], vector[entries[1].column]};
+}
+
+// Four partial sums, so that no addition waits for the one before. The vectors are explicit
+// because gcc, given scalars, shuffles whole registers only to add their lanes one by one.
 static double dot(const struct entry *entries, size_t count, const double *vector) {
-  double sums[LANES] = {0};
+  pair low = {0, 0}, high = {0, 0};
   size_t k = 0;
-  for (; k + LANES <= count; k += LANES)
-    for (size_t lane = 0; lane < LANES; lane++)
-      sums[lane] += entries[k + lane].value * vector[entries[k + lane].column];
-  double sum = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  for (; k + 4 <= count; k += 4) {
+    __builtin_prefetch((const void *)((uintptr_t)&entries[k] + PREFETCH_BYTES));
+    low += two_products(&entries[k], vector);
+    high += two_products(&entries[k + 2], vector);
+  }
+  double sum = (low[0] + low[1]) + (high[0] + high[1]);
   for (; k < count; k++)
     sum += entries[k].value * vector[entries[k].column];
   return sum;
