@@ -1,6 +1,7 @@
 /* What a collection keeps, and what it frees. */
 #include <pthread.h>
 
+#include "support/process.h"
 #include "support/shapes.h"
 #include "support/suite.h"
 #include "support/team.h"
@@ -66,6 +67,31 @@ static hh_ref new_big_array(void *env) {
 static void a_joined_result_stops_being_a_root(void) {
   CHECK_EQUAL(hh_length(run_stolen(new_big_array, NULL)), BIG_WORDS);
   CHECK_THAT(heap_after_collection(), <, 2 * MIB);
+}
+
+static hh_ref drop_parents_root(void *env) {
+  *(hh_ref *)env = NULL;
+  CHECK_THAT(heap_after_collection(), <, 2 * MIB);
+  return NULL;
+}
+
+static hh_ref nothing(void *env) {
+  return env;
+}
+
+static void the_left_half_may_drop_a_root_of_its_parent(void) {
+  hh_ref array = new_big_array(NULL);
+  HH_ROOTS(&array);
+  hh_par(drop_parents_root, &array, nothing, NULL);
+}
+
+static void freed_memory_goes_back_to_the_system(void) {
+  hh_ref list = new_list(HH_IMMUTABLE, 64 * MIB / 24);
+  HH_ROOTS(&list);
+  size_t full_kib = process_figure("VmRSS");
+  list = NULL;
+  hh_collect();
+  CHECK_THAT(process_figure("VmRSS"), <, full_kib - 32 * KIB);
 }
 
 static void read_parent_root(uint32_t member, void *env) {
@@ -140,6 +166,9 @@ static const struct test tests[] = {
     IN_EVERY_RUN(a_root_ends_with_its_scope),
     IN_EVERY_RUN(an_old_object_keeps_a_young_one_alive),
     IN_RUN(a_joined_result_stops_being_a_root, true, .workers = 2),
+    IN_RUN(the_left_half_may_drop_a_root_of_its_parent, true, .workers = 1, .or_more = true,
+           .hh_only = true),
+    IN_RUN(freed_memory_goes_back_to_the_system, !CHECKING && !INSTRUMENTED, .workers = 1),
     IN_RUN(children_follow_their_ancestors_roots, true, .workers = 4),
     IN_RUN(promoted_garbage_is_freed_before_the_join, !CHECKING && !INSTRUMENTED, .workers = 2,
            .hh_only = true),

@@ -1,6 +1,7 @@
 /* Programs far deeper, longer or more repetitive than a benchmark. */
 #include <dirent.h>
 #include <malloc.h>
+#include <pthread.h>
 #include <sched.h>
 
 #include "support/process.h"
@@ -75,7 +76,8 @@ static void ten_million_cells_need_no_stack(void) {
 }
 
 /* The first tenth warms the caches up. A leak of 20 bytes a round would show in the rest. */
-static void check_flat_memory(void (*round)(void), size_t rounds) {
+static void check_flat_memory(void (*round)(void)) {
+  const size_t rounds = 1000000;
   size_t warm_kib = 0;
   for (size_t i = 0; i < rounds; i++) {
     if (i == rounds / 10)
@@ -96,7 +98,7 @@ static void tiny_region(void) {
 }
 
 static void a_million_regions_take_flat_memory(void) {
-  check_flat_memory(tiny_region, 1000000);
+  check_flat_memory(tiny_region);
 }
 
 static void allocate_sequentially(void) {
@@ -104,13 +106,27 @@ static void allocate_sequentially(void) {
 }
 
 static void a_sequential_loop_takes_flat_memory(void) {
-  check_flat_memory(allocate_sequentially, 1000000);
+  check_flat_memory(allocate_sequentially);
   CHECK_THAT(all_stats().peak_heap_bytes, <, 64 * MIB);
 }
 
 static size_t malloc_bytes(void) {
   struct mallinfo2 info = mallinfo2();
   return info.uordblks + info.hblkhd;
+}
+
+/* Too many chunks for a join to relabel, so the heap's record outlives it. */
+static hh_ref fill_many_chunks(void *env) {
+  for (int i = 0; i < 20; i++)
+    hh_new_word_array(HH_IMMUTABLE, HH_LARGE_FIELDS);
+  return leaf(env);
+}
+
+static void the_records_of_stolen_heaps_are_freed(void) {
+  size_t before = malloc_bytes();
+  for (int round = 0; round < 1500; round++)
+    CHECK_EQUAL(hh_read_word(run_stolen(round % 2 ? leaf : fill_many_chunks, (void *)7), 0), 7);
+  CHECK_THAT(malloc_bytes(), <, before + 96 * KIB);
 }
 
 static size_t open_files(void) {
@@ -136,9 +152,17 @@ static void use_everything_briefly(void) {
   CHECK_EQUAL(hh_read_word(hh_read_ref(boxes, 7), 0), 8);
 }
 
-static void start_and_stop(size_t times) {
-  for (uint32_t i = 0; i < times; i++)
+static void *run_repeatedly(void *times) {
+  for (uint32_t i = 0; i < (uintptr_t)times; i++)
     run_with((hh_options){.workers = PARALLEL ? 1 + i % 4 : 1}, use_everything_briefly);
+  return NULL;
+}
+
+/* On a thread of its own, because glibc counts a live thread's cached blocks as in use. */
+static void start_and_stop(uintptr_t times) {
+  pthread_t thread;
+  CHECK(pthread_create(&thread, NULL, run_repeatedly, (void *)times) == 0);
+  CHECK(pthread_join(thread, NULL) == 0);
 }
 
 /* Under AddressSanitizer, LeakSanitizer does the counting. */
@@ -162,6 +186,7 @@ static const struct test tests[] = {
     IN_PROCESS(ten_million_cells_need_no_stack, FULL_SIZE),
     IN_RUN(a_million_regions_take_flat_memory, FULL_SIZE, .workers = PARALLEL ? 2 : 1),
     IN_RUN(a_sequential_loop_takes_flat_memory, FULL_SIZE, .workers = PARALLEL ? 2 : 1),
+    IN_RUN(the_records_of_stolen_heaps_are_freed, FULL_SIZE &&HIERARCHICAL, .workers = 2),
     IN_PROCESS(many_runs_leak_nothing, true),
 };
 SUITE(tests)

@@ -91,7 +91,8 @@ static void events_agree_with_the_counters(void) {
            be_observed);
   CHECK_EQUAL(observed[HH_EVENT_STEAL].events, final_stats.steals);
   CHECK_EQUAL(observed[HH_EVENT_TASK].events, 1 + final_stats.steals);
-  CHECK_EQUAL(observed[HH_EVENT_COLLECTION].events, final_stats.collections);
+  /* A pause that a task did not answer in time is an event too. */
+  CHECK_THAT(observed[HH_EVENT_COLLECTION].events, >=, final_stats.collections);
   CHECK_EQUAL(observed[HH_EVENT_COLLECTION].amount, final_stats.copied_bytes);
   CHECK_EQUAL(observed[HH_EVENT_PROMOTION].amount, PROMOTES ? final_stats.promoted_bytes : 0);
   CHECK_THAT(observed[HH_EVENT_HEAP_SIZE].events, >, 0);

@@ -1,4 +1,5 @@
 /* The steps that allocate. */
+#include "../support/system.h"
 #include "hub.h"
 #include "task.h"
 
@@ -82,6 +83,14 @@ void step_new_chain(struct random_task *task) {
     struct value targets[] = {*head, any_value(task)};
     *head = new_record(task, targets, 2, 1);
   }
+}
+
+/* Makes collections fall due by size. Nothing reads it, so its model is an empty record. */
+void step_new_ballast(struct random_task *task) {
+  uint32_t length = rng_below(&task->rng, CHECKING || INSTRUMENTED ? 2000 : MIB / 8);
+  struct value ballast = {hh_new_word_array(HH_IMMUTABLE, length),
+                          model_new(RECORD, HH_IMMUTABLE, 0, 0)};
+  *any_register(task) = ballast;
 }
 
 void step_make_garbage(struct random_task *task) {

@@ -50,6 +50,8 @@ static hh_options options_of(uint64_t seed) {
   options.workers = PARALLEL ? any_workers(&rng) : 1;
   options.disabled_policies = any_policies(&rng);
   options.stress_seed = rng_one_in(&rng, 8) ? 0 : rng_next(&rng);
+  /* A limit also makes nurseries smaller. */
+  options.max_heap_bytes = rng_one_in(&rng, 3) ? 64 * MIB : 0;
   return options;
 }
 

@@ -7,7 +7,8 @@
 #include "hub.h"
 #include "task.h"
 
-#define MAX_STEPS 600
+#define USUAL_STEPS 600
+#define LONG_PROGRAM_STEPS 6000
 #define MAX_LOOP_LENGTH 12
 
 struct branch {
@@ -129,7 +130,8 @@ static const struct {
     {step_new_hub, 3},
     {step_new_chain, 1},
     {step_make_garbage, 1},
-    {step_walk, 14},
+    {step_new_ballast, 1},
+    {step_walk, 13},
     {step_write_ref, 16},
     {step_cas_ref, 7},
     {step_write_data, 11},
@@ -154,7 +156,8 @@ static void run_steps(struct random_task *task) {
 void run_random_program(uint64_t seed) {
   struct random_task task = {.rng = {seed}};
   ROOT_REGISTERS(task);
-  task.steps_left = 50 + rng_below(&task.rng, MAX_STEPS - 50);
+  task.steps_left =
+      50 + rng_below(&task.rng, rng_one_in(&task.rng, 16) ? LONG_PROGRAM_STEPS : USUAL_STEPS);
   /* A root of its own keeps this hub, and so much of what the tasks publish, for the comparison. */
   struct value hub = task.registers[0] = hub_new(0);
   HH_ROOTS(&hub.ref);

@@ -33,6 +33,7 @@ void step_new_record(struct random_task *task);
 void step_new_array(struct random_task *task);
 void step_new_hub(struct random_task *task);
 void step_new_chain(struct random_task *task);
+void step_new_ballast(struct random_task *task);
 void step_make_garbage(struct random_task *task);
 
 /* access.c */
