@@ -45,8 +45,11 @@ HH_INLINE hh_ref hh_read_ref(hh_ref object, size_t field) {
   }
 // NOLINTEND(bugprone-macro-parentheses)
 
+/* Half of a word that may also be read whole. */
+typedef uint32_t __attribute__((may_alias)) hh_half_word;
+
 HH_DEFINE_DATA_ACCESS(word, uint64_t)
-HH_DEFINE_DATA_ACCESS(u32, uint32_t)
+HH_DEFINE_DATA_ACCESS(u32, hh_half_word)
 HH_DEFINE_DATA_ACCESS(u8, uint8_t)
 
 #endif
