@@ -14,6 +14,9 @@ static inline size_t min_size(size_t a, size_t b) {
 static inline size_t max_size(size_t a, size_t b) {
   return a > b ? a : b;
 }
+static inline size_t excess(size_t size, size_t over) {
+  return size > over ? size - over : 0;
+}
 static inline size_t divide_up(size_t size, size_t unit) {
   return (size + unit - 1) / unit;
 }

@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-static struct chunk *new_chunk(struct hh_heap *heap, size_t pages, enum chunk_state kind) {
+static struct chunk *new_chunk(struct hh_heap *heap, size_t pages, uint8_t kind) {
   struct chunk *chunk = take_pages(pages);
   store_relaxed(&chunk->heap, heap);
   store_relaxed(&chunk->state, kind);
@@ -29,22 +29,21 @@ struct chunk *new_small_chunk(struct hh_heap *heap, size_t pages) {
 }
 
 /* Pages that come straight from the kernel are left for whoever touches them first. */
-static void zero_chunk(const struct chunk *chunk) {
+void zero_chunk(const struct chunk *chunk) {
   for (size_t done = 0; done < chunk->pages; done += SEGMENT_PAGES)
     if (chunk->pages <= SEGMENT_PAGES || !segment_came_zeroed(chunk + done))
       memset(chunk_start(chunk + done), 0,
              min_size(chunk->pages - done, SEGMENT_PAGES) * PAGE_BYTES);
 }
 
-struct chunk *new_large_chunk(struct hh_heap *heap, size_t object_bytes, bool zeroed,
+struct chunk *new_large_chunk(struct hh_heap *heap, size_t object_bytes, bool opaque,
                               char **start) {
   /* The fields begin on a cache line. Which one varies, as far as the last page has room, so that
    * arrays that are walked together do not compete for cache sets. */
   size_t least = CACHE_LINE - sizeof(uint64_t) + object_bytes;
-  struct chunk *chunk = new_chunk(heap, divide_up(least, PAGE_BYTES), CHUNK_LARGE);
+  struct chunk *chunk =
+      new_chunk(heap, divide_up(least, PAGE_BYTES), CHUNK_LARGE | (opaque ? CHUNK_OPAQUE : 0));
   size_t lines = (chunk_bytes(chunk) - least) / CACHE_LINE + 1;
-  if (zeroed)
-    zero_chunk(chunk);
   *start = chunk_start(chunk) + (least - object_bytes) +
            (size_t)random_below((uint32_t)lines) * CACHE_LINE;
   return chunk;

@@ -10,9 +10,10 @@
 
 enum chunk_state {
   CHUNK_FREE = 0,
-  CHUNK_SMALL = 1, /* many objects, which collections copy */
-  CHUNK_LARGE = 2, /* one object, which they do not */
-  CHUNK_CONDEMNED = 4,
+  CHUNK_SMALL = 1,  /* many objects, which collections copy */
+  CHUNK_LARGE = 2,  /* one object, which they do not */
+  CHUNK_OPAQUE = 4, /* large, and without references: a collection need not touch its pages */
+  CHUNK_CONDEMNED = 8,
 };
 
 /* Kept in a table beside the pages, so that an object may fill its chunk, and a heap's chunks do
@@ -48,7 +49,9 @@ static inline size_t chunk_bytes(const struct chunk *chunk) {
 /* Ends the run if there is no memory. The chunk is in no list. */
 struct chunk *new_small_chunk(struct hh_heap *heap, size_t pages);
 /* Sets *start to where the object's header goes. */
-struct chunk *new_large_chunk(struct hh_heap *heap, size_t object_bytes, bool zeroed, char **start);
+struct chunk *new_large_chunk(struct hh_heap *heap, size_t object_bytes, bool opaque, char **start);
+/* For a chunk that the caller has just made. */
+void zero_chunk(const struct chunk *chunk);
 void free_chunk(struct chunk *chunk);
 
 void append_chunk(struct chunk_list *list, struct chunk *chunk);

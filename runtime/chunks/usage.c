@@ -51,9 +51,13 @@ size_t used_bytes(void) {
                        load_relaxed(&usage.unreported[this_worker->index].used));
 }
 
+size_t movable_bytes(void) {
+  return at_least_zero(load_relaxed(&usage.reported.movable) +
+                       load_relaxed(&usage.unreported[this_worker->index].movable));
+}
+
 size_t committed_bytes(void) {
-  return used_bytes() + at_least_zero(load_relaxed(&usage.reported.movable) +
-                                      load_relaxed(&usage.unreported[this_worker->index].movable));
+  return used_bytes() + movable_bytes();
 }
 
 size_t exact_used_bytes(void) {

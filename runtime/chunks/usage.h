@@ -17,6 +17,7 @@ void note_peak(void);
 void reset_peak(void);
 
 size_t used_bytes(void);
+size_t movable_bytes(void);
 /* With room to copy all that is movable. This is what counts against the limit. */
 size_t committed_bytes(void);
 /* The least of HH_MAX_HEAP, the machine's memory, and what the address space can hold. */

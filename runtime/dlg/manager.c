@@ -40,6 +40,6 @@ void manager_poll(struct task *task) {
   if (chance && random_below(16) == 0)
     collect_world(task, false);
   else if (chance || leaf_is_due(heap_bytes(task->leaf), task->leaf->survivors))
-    collect_leaf(task, this_worker->roots, false);
+    schedule_leaves(collect_leaf(task, this_worker->roots, false));
   collect_world_if_due(task);
 }

@@ -33,9 +33,9 @@ static void add_all_heaps(struct zone *zone) {
       add_to_zone(zone, worker_heaps[i]);
 }
 
-static void conclude(const struct zone *zone, struct survivors survivors) {
+static void conclude(const struct zone *zone, struct harvest harvest) {
   (void)zone;
-  schedule_world(survivors);
+  schedule_world(harvest);
 }
 
 enum pause_outcome collect_world(struct task *task, bool urgent) {

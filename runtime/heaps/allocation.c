@@ -51,7 +51,10 @@ static hh_ref allocate(uint64_t header, bool zeroed) {
   size_t bytes = object_bytes(fields);
   if (fields >= HH_LARGE_FIELDS) {
     char *start = NULL;
-    append_chunk(&leaf->chunks, new_large_chunk(leaf, bytes, zeroed, &start));
+    struct chunk *chunk = new_large_chunk(leaf, bytes, ref_count(header) == 0, &start);
+    append_chunk(&leaf->chunks, chunk);
+    if (zeroed)
+      zero_chunk(chunk);
     count_up(COUNT_ALLOCATED_BYTES, bytes);
     return place_object(start, header);
   }

@@ -15,7 +15,7 @@
 #define LONGEST_PATIENCE_NS UINT64_C(1000000000)
 #define CHECKING_PATIENCE_NS UINT64_C(2000000)
 /* What it costs to keep a large chunk or visit a root, in bytes copied. */
-#define LARGE_CHUNK_COST 64
+#define LARGE_CHUNK_COST 256
 #define ROOT_COST 8
 
 __thread size_t committed_after_collection;
@@ -59,11 +59,15 @@ static void sweep(const struct chunk_list *condemned) {
 }
 
 /* The paper's collect (Figure 14), for any number of heaps. Each object stays in its own. */
-static struct survivors collect(const struct zone *zone, struct hh_heap *leaf,
-                                uint64_t *copied_bytes) {
+static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
+                              uint64_t *copied_bytes) {
   struct chunk_list condemned = {0};
-  for (size_t i = 0; i < zone->heap_count; i++)
+  size_t old_bytes = 0;
+  for (size_t i = 0; i < zone->heap_count; i++) {
+    old_bytes += zone->heaps[i]->survivors.bytes;
     condemn(zone->heaps[i], &condemned);
+  }
+  size_t bytes = load_relaxed(&condemned.bytes) + requested_bytes;
   *copied_bytes = copy_survivors(zone);
   sweep(&condemned);
 
@@ -80,11 +84,14 @@ static struct survivors collect(const struct zone *zone, struct hh_heap *leaf,
     total.bytes += heap->survivors.bytes;
     total.cost += heap->survivors.cost;
   }
+  pay_for_chance(total.cost);
+  enum yield yield = judge_yield(excess(bytes, old_bytes), excess(bytes, total.bytes), total.cost);
+  for (size_t i = 0; i < zone->heap_count; i++)
+    zone->heaps[i]->survivors.cost = expected_cost(zone->heaps[i]->survivors.cost, yield);
   count_up(COUNT_COLLECTIONS, 1);
   count_up(COUNT_COPIED_BYTES, *copied_bytes);
   committed_after_collection = committed_bytes();
-  pay_for_chance(total.cost);
-  return total;
+  return (struct harvest){{total.bytes, expected_cost(total.cost, yield)}, yield};
 }
 
 static uint64_t count_time(uint64_t start_ns, uint64_t copied_bytes) {
@@ -94,7 +101,7 @@ static uint64_t count_time(uint64_t start_ns, uint64_t copied_bytes) {
   return elapsed_ns;
 }
 
-struct survivors collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel) {
+struct harvest collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel) {
   uint64_t start_ns = monotonic_ns();
   uint64_t copied_bytes = 0;
   save_task(task);
@@ -105,10 +112,10 @@ struct survivors collect_leaf(struct task *task, hh_ref **roots_begin, bool para
                       .task_count = 1,
                       .parallel = parallel};
   task->leaf->zone_position = 1;
-  struct survivors survivors = collect(&zone, task->leaf, &copied_bytes);
+  struct harvest harvest = collect(&zone, task->leaf, &copied_bytes);
   manager_resume_task(task);
   count_time(start_ns, copied_bytes);
-  return survivors;
+  return harvest;
 }
 
 static uint64_t patience_for(const struct shared_collection *collection) {

@@ -3,10 +3,11 @@
 #define COLLECTION_H
 
 #include "../scheduler/pause.h"
+#include "sizing.h"
 #include "zone.h"
 
 /* Collects the task's leaf, with the roots from `roots_begin` up. No other task stops. */
-struct survivors collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel);
+struct harvest collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel);
 
 /* A collection of heaps that other tasks use. */
 struct shared_collection {
@@ -16,7 +17,7 @@ struct shared_collection {
   bool urgent; /* worth a long wait for a task that does not answer */
   void (*add_heaps)(struct zone *zone);
   /* Called while the pause still holds. */
-  void (*conclude)(const struct zone *zone, struct survivors survivors);
+  void (*conclude)(const struct zone *zone, struct harvest harvest);
 };
 
 enum pause_outcome collect_shared(struct task *task, const struct shared_collection *collection);

@@ -41,7 +41,7 @@ static __attribute__((noinline)) void refill(struct to_space *space, struct hh_h
 
 static __attribute__((noinline)) void acquit(struct copier *copier, struct chunk *chunk,
                                              hh_ref object, size_t refs) {
-  if (!(atomic_exchange(&chunk->state, CHUNK_LARGE) & CHUNK_CONDEMNED) || !refs)
+  if (!(atomic_exchange(&chunk->state, CHUNK_LARGE) & CHUNK_CONDEMNED))
     return;
   copier->spaces[load_relaxed(&chunk->heap)->zone_position - 1].scanned_bytes +=
       refs * sizeof(hh_ref);
@@ -56,6 +56,10 @@ HH_INLINE hh_ref evacuate(struct copier *copier, hh_ref object, bool racing) {
     uint8_t state = load_relaxed(&chunk->state);
     if (!(state & CHUNK_CONDEMNED))
       return object;
+    if (state & CHUNK_OPAQUE) { /* promoters never copy these, so it is not forwarded */
+      store_relaxed(&chunk->state, CHUNK_LARGE | CHUNK_OPAQUE);
+      return object;
+    }
     uint64_t header = load_header(object);
     if (header & HH_FORWARDED) {
       object = forwarded_to(header);

@@ -4,7 +4,7 @@
 
 #include "../chunks/chunk.h"
 
-/* What a collection left, and what repeating it would cost, in bytes copied or their equal. */
+/* What a collection left, and what the next is likely to cost, in bytes copied or their equal. */
 struct survivors {
   size_t bytes, cost;
 };

@@ -11,14 +11,25 @@
 #define ALLOCATION_PER_COST 32
 #define MOST_GROWTH 7
 #define LEAST_GROWTH_DIVISOR 4
+#define BACKOFF_STEP 8
+#define MOST_BACKOFF 64
 /* A pause costs more than a leaf's collection, so it waits for this many nurseries a worker. */
 #define NURSERIES_PER_PAUSE 16
 
 static struct {
   _Alignas(CACHE_LINE) size_t nursery_bytes;
   _Atomic size_t world_due_at;
+  _Atomic size_t world_due_at_movable;
   _Atomic size_t live_per_worker; /* at the last collection of the world */
+  _Atomic uint64_t fruitful_worlds;
 } sizing;
+
+/* A worker that is building something that lasts would find every new leaf all alive. It backs off
+ * until it, or a collection of the world, finds garbage. */
+static __thread struct {
+  size_t factor, least_bytes;
+  uint64_t fruitful_worlds;
+} backoff;
 
 /* Near the limit, every worker's garbage together should still fit. */
 static size_t share_of_limit(size_t workers) {
@@ -28,7 +39,7 @@ static size_t share_of_limit(size_t workers) {
 void start_sizing(void) {
   size_t cache = hhrt.cache_bytes ? hhrt.cache_bytes : MIB;
   sizing.nursery_bytes = min_size(min_size(max_size(cache, 512 * KIB), 4 * MIB), share_of_limit(1));
-  schedule_world((struct survivors){0});
+  schedule_world((struct harvest){0});
 }
 
 /* How much may be added to the survivors before the next collection. */
@@ -41,10 +52,39 @@ static size_t allowance(struct survivors survivors, size_t least, size_t workers
   return min_size(growth, max_size(share_of_limit(workers), survivors.bytes / 2));
 }
 
+enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, size_t cost) {
+  if (freed_bytes >= gained_bytes / 4 || !policy_on(HH_ADAPTIVE_SIZING))
+    return YIELD_GARBAGE;
+  return cost < gained_bytes / 16 ? YIELD_LIVE_ARRAYS : YIELD_LIVE_OBJECTS;
+}
+
+size_t expected_cost(size_t cost, enum yield yield) {
+  static const size_t factors[] = {
+      [YIELD_GARBAGE] = 1, [YIELD_LIVE_ARRAYS] = 4, [YIELD_LIVE_OBJECTS] = 32};
+  return cost * factors[yield];
+}
+
+static bool is_backing_off(void) {
+  return backoff.factor && backoff.fruitful_worlds == load_relaxed(&sizing.fruitful_worlds);
+}
+
 bool leaf_is_due(size_t bytes, struct survivors survivors) {
-  size_t wanted = bytes + requested_bytes;
-  return bytes && wanted >= survivors.bytes + sizing.nursery_bytes &&
-         wanted >= survivors.bytes + allowance(survivors, sizing.nursery_bytes, 1);
+  size_t grown = excess(bytes + requested_bytes, survivors.bytes);
+  if (!bytes || grown < sizing.nursery_bytes)
+    return false;
+  if (hh_local.leaf != root_heap && is_backing_off() && grown < backoff.least_bytes)
+    return false;
+  return grown >= allowance(survivors, sizing.nursery_bytes, 1);
+}
+
+void schedule_leaves(struct harvest harvest) {
+  if (harvest.yield == YIELD_GARBAGE) {
+    backoff.factor = 0;
+    return;
+  }
+  backoff.factor = is_backing_off() ? min_size(BACKOFF_STEP * backoff.factor, MOST_BACKOFF) : 1;
+  backoff.least_bytes = backoff.factor * ALLOCATION_PER_COST * harvest.survivors.cost;
+  backoff.fruitful_worlds = load_relaxed(&sizing.fruitful_worlds);
 }
 
 bool subtree_is_due(const struct hh_heap *heap) {
@@ -54,21 +94,32 @@ bool subtree_is_due(const struct hh_heap *heap) {
 }
 
 bool world_is_due(void) {
-  return used_bytes() + requested_bytes >= load_relaxed(&sizing.world_due_at);
+  return used_bytes() + requested_bytes >= load_relaxed(&sizing.world_due_at) ||
+         movable_bytes() >= load_relaxed(&sizing.world_due_at_movable);
 }
 
-void schedule_world(struct survivors survivors) {
+void schedule_world(struct harvest harvest) {
+  struct survivors survivors = harvest.survivors;
+  store_relaxed(&sizing.fruitful_worlds,
+                load_relaxed(&sizing.fruitful_worlds) + (harvest.yield == YIELD_GARBAGE));
   size_t workers = hhrt.worker_count;
   store_relaxed(&sizing.live_per_worker, survivors.bytes / workers);
   size_t least = workers * sizing.nursery_bytes;
-  /* Leaves should get their turn first. */
-  if (workers_collect_alone)
-    least = max_size(NURSERIES_PER_PAUSE * least, survivors.bytes / 2);
+  /* Should the program turn from arrays to small objects, their fate is seen while they are few. */
+  store_relaxed(&sizing.world_due_at_movable,
+                harvest.yield == YIELD_LIVE_ARRAYS
+                    ? movable_bytes() + survivors.cost + NURSERIES_PER_PAUSE * least
+                    : SIZE_MAX);
+  if (workers_collect_alone) /* leaves should get their turn first */
+    least *= NURSERIES_PER_PAUSE;
+  if (workers > 1)
+    least = max_size(least, survivors.bytes / 2);
   store_relaxed(&sizing.world_due_at, survivors.bytes + allowance(survivors, least, workers));
 }
 
 void postpone_world(void) {
   size_t used = used_bytes() + requested_bytes;
   size_t least = (size_t)NURSERIES_PER_PAUSE * hhrt.worker_count * sizing.nursery_bytes;
+  store_relaxed(&sizing.world_due_at_movable, SIZE_MAX);
   store_relaxed(&sizing.world_due_at, used + max_size(used / 2, least));
 }

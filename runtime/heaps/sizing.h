@@ -5,7 +5,23 @@
 
 #include "heap.h"
 
+/* What became of the bytes that the heaps had gained since their last collections. */
+enum yield {
+  YIELD_GARBAGE,
+  YIELD_LIVE_ARRAYS,  /* most survived, and cost little */
+  YIELD_LIVE_OBJECTS, /* most survived, and had to be copied */
+};
+
+struct harvest {
+  struct survivors survivors;
+  enum yield yield;
+};
+
 void start_sizing(void);
+
+enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, size_t cost);
+/* What is growing will cost more next time, and yield as little. */
+size_t expected_cost(size_t cost, enum yield yield);
 
 /* For what one task can collect alone. These count the object that is about to be allocated. */
 bool leaf_is_due(size_t bytes, struct survivors survivors);
@@ -13,7 +29,10 @@ bool leaf_is_due(size_t bytes, struct survivors survivors);
 bool subtree_is_due(const struct hh_heap *heap);
 bool world_is_due(void);
 
-void schedule_world(struct survivors survivors);
+/* After the calling worker has collected a leaf below the root, where the world's collections
+ * will take whatever it leaves. */
+void schedule_leaves(struct harvest harvest);
+void schedule_world(struct harvest harvest);
 /* After a pause that some task did not answer. */
 void postpone_world(void);
 

@@ -10,10 +10,11 @@
 const bool workers_collect_alone = true;
 
 static void collect_own_leaf(struct task *task) {
-  struct survivors survivors =
-      collect_leaf(task, task->roots_begin, policy_on(HH_PARALLEL_COLLECTION));
+  struct harvest harvest = collect_leaf(task, task->roots_begin, policy_on(HH_PARALLEL_COLLECTION));
   if (task->leaf == root_heap)
-    schedule_world(survivors);
+    schedule_world(harvest);
+  else if (policy_on(HH_SUBTREE_COLLECTION))
+    schedule_leaves(harvest);
 }
 
 /* The leaf, and the heaps above it that only unstolen offers keep apart. */
@@ -46,12 +47,12 @@ static void add_subtree(struct zone *zone) {
         add_to_zone(zone, heap->finished_child);
 }
 
-static void conclude_subtree(const struct zone *zone, struct survivors survivors) {
+static void conclude_subtree(const struct zone *zone, struct harvest harvest) {
   for (size_t i = 0; i < zone->heap_count; i++)
     if (zone->heaps[i]->depth == zone->level)
-      zone->heaps[i]->subtree = survivors;
+      zone->heaps[i]->subtree = harvest.survivors;
   if (zone->level == 0)
-    schedule_world(survivors);
+    schedule_world(harvest);
 }
 
 /* Collects the task's ancestor at `depth` with all its descendants, and pauses only their tasks. */
@@ -98,8 +99,7 @@ void manager_poll(struct task *task) {
     collect_own_leaf(task);
   if (may_pause && promotion_buffers.overgrown)
     collect_overgrown(task, promotion_buffers.overgrown);
-  if (may_pause && task->leaf != root_heap && world_is_due() &&
-      collect_subtree(task, 0, false) == PAUSE_TIMED_OUT)
+  if (may_pause && world_is_due() && collect_subtree(task, 0, false) == PAUSE_TIMED_OUT)
     postpone_world();
 }
 
