@@ -47,8 +47,7 @@ static hh_ref dedup_sequentially(hh_ref keys) {
   return seq_from_array(array, count);
 }
 
-static hh_ref dedup(void *argument) {
-  hh_ref keys = *(hh_ref *)argument;
+static hh_ref dedup(hh_ref keys) {
   if (seq_length(keys) <= grain)
     return dedup_sequentially(keys);
   hh_ref_pair halves = seq_split_mid(keys);
@@ -64,7 +63,7 @@ static void fill_input(uint64_t *restrict words, size_t begin, size_t count, con
 static void run(struct trial *trial) {
   grain = trial->grain;
   hh_ref keys = seq_tabulate(trial->size, grain, fill_input, trial);
-  trial->output = dedup(&keys);
+  trial->output = dedup(keys);
 }
 
 static const char *verify(struct trial *trial) {

@@ -71,8 +71,7 @@ static hh_ref quicksort(hh_ref keys, size_t length) {
   return sorted;
 }
 
-static hh_ref msort(void *argument) {
-  hh_ref keys = *(hh_ref *)argument;
+static hh_ref msort(hh_ref keys) {
   size_t length = seq_length(keys);
   if (length <= grain)
     return seq_from_chunk(quicksort(seq_to_chunk(keys), length));
@@ -84,7 +83,7 @@ static hh_ref msort(void *argument) {
 static void run(struct trial *trial) {
   grain = trial->grain;
   hh_ref keys = seq_of_keys(trial->size, grain, trial->seed);
-  trial->output = msort(&keys);
+  trial->output = msort(keys);
 }
 
 BENCHMARK(.name = "msort-pure", .summary = "merge sort over a quicksort that allocates",

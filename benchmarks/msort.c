@@ -9,8 +9,7 @@
 
 static size_t grain;
 
-static hh_ref msort(void *argument) {
-  hh_ref keys = *(hh_ref *)argument;
+static hh_ref msort(hh_ref keys) {
   size_t length = seq_length(keys);
   if (length <= grain) {
     hh_ref array = seq_to_array(keys);
@@ -25,7 +24,7 @@ static hh_ref msort(void *argument) {
 static void run(struct trial *trial) {
   grain = trial->grain;
   hh_ref keys = seq_of_keys(trial->size, grain, trial->seed);
-  trial->output = msort(&keys);
+  trial->output = msort(keys);
 }
 
 BENCHMARK(.name = "msort", .summary = "merge sort over an in-place quicksort",

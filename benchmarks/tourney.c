@@ -54,8 +54,7 @@ static hh_ref play_chunk(hh_ref fitnesses) {
 }
 
 // A tabulated sequence is halved just where the tournament is.
-static hh_ref play(void *argument) {
-  hh_ref fitnesses = *(hh_ref *)argument;
+static hh_ref play(hh_ref fitnesses) {
   if (rope_is_leaf(fitnesses))
     return play_chunk(rope_chunk(fitnesses));
   hh_ref_pair halves =
@@ -68,7 +67,7 @@ static hh_ref play(void *argument) {
 static void run(struct trial *trial) {
   hh_ref fitnesses = seq_of_keys(trial->size, trial->grain, trial->seed);
   HH_ROOTS(&fitnesses);
-  trial->output = fitnesses ? play(&fitnesses) : NULL;
+  trial->output = fitnesses ? play(fitnesses) : NULL;
   rope_release(fitnesses);
 }
 

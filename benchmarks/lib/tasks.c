@@ -1,5 +1,26 @@
 #include "tasks.h"
 
+struct call {
+  hh_ref (*function)(hh_ref);
+  hh_ref argument;
+};
+
+static hh_ref call_left(void *env) {
+  struct call *call = env;
+  return call->function(take_root(&call->argument));
+}
+
+static hh_ref call_right(void *env) {
+  const struct call *call = env;
+  return call->function(call->argument);
+}
+
+hh_ref_pair par_on_both(hh_ref (*function)(hh_ref), hh_ref_pair arguments) {
+  struct call left = {function, arguments.left}, right = {function, arguments.right};
+  HH_ROOTS(&left.argument, &right.argument);
+  return hh_par(call_left, &left, call_right, &right);
+}
+
 struct maker {
   size_t grain;
   hh_ref (*make)(size_t index, void *env);

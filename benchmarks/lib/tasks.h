@@ -11,11 +11,9 @@ static inline hh_ref take_root(hh_ref *root) {
   return object;
 }
 
-// Runs `task` on both references in parallel; its argument is the address of a root.
-static inline hh_ref_pair par_on_both(hh_ref_task task, hh_ref_pair arguments) {
-  HH_ROOTS(&arguments.left, &arguments.right);
-  return hh_par(task, &arguments.left, task, &arguments.right);
-}
+// Calls `function` on both references in parallel. The left one stays rooted until its call
+// begins, and the right one until the join, since a thief may not empty its parent's root.
+hh_ref_pair par_on_both(hh_ref (*function)(hh_ref), hh_ref_pair arguments);
 
 // Runs `task` on both arguments: as a fork if `parallel`, else as two calls.
 static inline hh_ref_pair par_if(bool parallel, hh_ref_task task, void *left, void *right) {
