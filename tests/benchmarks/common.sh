@@ -14,6 +14,7 @@ finish() {
   exit $((failed > 0))
 }
 trap finish EXIT
+trap 'exit 1' INT TERM
 
 skip() {
   echo "skipped: $1"
@@ -54,7 +55,8 @@ use_checking_systems() {
 # measure SYSTEM BENCHMARK OPTION...: sets `record` and `status`.
 measure() {
   command="harness-$*" status=0
-  record=$("$harnesses/harness-$1" "${@:2}" --events none 2>"$scratch/errors") || status=$?
+  record=$("$harnesses/harness-$1" "${@:2}" --events none --prime 0 2>"$scratch/errors") ||
+    status=$?
 }
 
 # field NAME: sets `value` to a plain field of the record. Starting jq would take longer than most runs.
