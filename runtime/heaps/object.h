@@ -45,19 +45,22 @@ static inline hh_ref place_object(char *start, uint64_t header) {
   return (hh_ref)(start + sizeof header);
 }
 
-/* Most objects are a few words, for which a call to memcpy costs more than the copying. */
+/* Most objects have no more, and for them a call to memcpy costs more than the copying. */
+#define FEW_FIELDS 4
+
 static inline hh_ref copy_object(char *start, hh_ref object, uint64_t header) {
   hh_ref copy = place_object(start, header);
-  char *to = (char *)copy;
-  const char *from = (const char *)object;
-  size_t bytes = field_count(header) * sizeof(uint64_t);
-  if (bytes > 32) {
-    memcpy(to, from, bytes);
-  } else if (bytes >= 16) {
-    memcpy(to, from, 16);
-    memcpy(to + bytes - 16, from + bytes - 16, 16);
-  } else if (bytes) {
-    memcpy(to, from, 8);
+  uint64_t *to = (uint64_t *)copy;
+  const uint64_t *from = (const uint64_t *)object;
+  size_t last = field_count(header) - 1;
+  if (last < FEW_FIELDS) {
+    /* These cover up to four fields without a branch on the size. */
+    memcpy(to, from, sizeof *to);
+    memcpy(to + last / 2, from + last / 2, sizeof *to);
+    memcpy(to + (last + 1) / 2, from + (last + 1) / 2, sizeof *to);
+    memcpy(to + last, from + last, sizeof *to);
+  } else if (field_count(header)) {
+    memcpy(to, from, field_count(header) * sizeof *to);
   }
   return copy;
 }

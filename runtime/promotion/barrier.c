@@ -63,9 +63,27 @@ HH_INLINE bool try_write(hh_ref master, size_t field, hh_ref *expected, hh_ref v
   return commit(master, field, expected, value);
 }
 
-void hh_write_ref_slow(hh_ref object, size_t field, hh_ref value) {
+static __attribute__((noinline)) void write_ref(hh_ref object, size_t field, hh_ref value) {
   while (!try_write(find_master(object), field, NULL, value))
     ;
+}
+
+/* First the cases that need no call, and so no stack frame: the object is its own master, and the
+ * value is in the same heap or is promoted there alone. */
+void hh_write_ref_slow(hh_ref object, size_t field, hh_ref value) {
+  if (HH_LIKELY(policy_on(HH_PARALLEL_PROMOTION))) {
+    const struct hh_heap *target = label_of(object);
+    hh_ref stored = !value || label_of(value) == target ? value : promote_lone(value, target);
+    if (HH_LIKELY((stored || !value) && hh_announce_write(object))) {
+      check_pointer(object, stored);
+      hh_check_window();
+      HH_STORE((hh_ref *)object + field, stored);
+      hh_end_write();
+      return;
+    }
+    hh_end_write();
+  }
+  write_ref(object, field, value);
 }
 
 bool hh_cas_ref_slow(hh_ref object, size_t field, hh_ref expected, hh_ref desired) {

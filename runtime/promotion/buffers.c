@@ -35,7 +35,7 @@ static struct buffer *bring_to_front(struct hh_heap *heap) {
   return &open->buffer;
 }
 
-char *room_in_slow(struct hh_heap *heap, size_t bytes) {
+char *room_in(struct hh_heap *heap, size_t bytes) {
   char *start = NULL;
   /* A large object without references is relinked instead. */
   if (bytes > HH_LARGE_FIELDS * sizeof(uint64_t)) {

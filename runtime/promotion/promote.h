@@ -29,33 +29,42 @@ static inline bool lies_below(hh_ref object, const struct hh_heap *heap) {
 
 hh_ref promote_graph(hh_ref object, struct hh_heap *target);
 
-/* The common case: a small object in the writer's own leaf that points to nothing below the
- * target. Nobody else can see it, so this takes no lock and no atomic instruction. */
-static inline bool is_lone_local(hh_ref object, const struct hh_heap *target) {
-  if (!hh_is_local(object))
-    return false;
+/* A chunk's heap, or an alias that is deeper than that. */
+static inline struct hh_heap *label_of(hh_ref object) {
+  return load_relaxed(&chunk_of(object)->heap);
+}
+
+/* The common promotion: a few words in the writer's own leaf that point to nothing below the
+ * target, which is the same as last time. Nobody else can see them, so this takes no lock, no
+ * atomic instruction and no call. Returns NULL in any other case. */
+HH_INLINE hh_ref promote_lone(hh_ref object, const struct hh_heap *target) {
+  struct buffer *buffer = &promotion_buffers.open->buffer;
+  if (target != promotion_buffers.open->heap || label_of(object) != hh_local.leaf ||
+      observing(HH_EVENT_PROMOTION))
+    return NULL;
   uint64_t header = hh_peek_header(object);
-  if (field_count(header) >= HH_LARGE_FIELDS)
-    return false;
-  for (size_t i = 0; i < ref_count(header); i++)
-    if (lies_below(((hh_ref *)object)[i], target))
-      return false;
-  return true;
+  size_t bytes = object_bytes(field_count(header));
+  if (header & HH_FORWARDED || field_count(header) > FEW_FIELDS || buffer_room(buffer) < bytes)
+    return NULL;
+  const hh_ref *fields = (hh_ref *)object;
+  for (size_t refs = ref_count(header); refs > 0; refs--, fields++)
+    if (*fields && label_of(*fields)->depth > target->depth)
+      return NULL;
+  char *start = buffer->frontier;
+  buffer->frontier += bytes;
+  hh_ref copy = copy_object(start, object, header);
+  store_header(object, forwarding_to(copy));
+  count_up(COUNT_PROMOTIONS, 1);
+  count_up(COUNT_PROMOTED_BYTES, bytes);
+  return copy;
 }
 
 /* Returns a copy of `object` in `target` or above it. `target` is an ancestor of the leaf. */
 HH_INLINE hh_ref promote(hh_ref object, struct hh_heap *target) {
   if (!lies_below(object, target))
     return object;
-  if (!is_lone_local(object, target) || observing(HH_EVENT_PROMOTION))
-    return promote_graph(object, target);
-  uint64_t header = hh_peek_header(object);
-  size_t bytes = object_bytes(field_count(header));
-  hh_ref copy = copy_object(room_in(target, bytes), object, header);
-  store_header(object, forwarding_to(copy));
-  count_up(COUNT_PROMOTIONS, 1);
-  count_up(COUNT_PROMOTED_BYTES, bytes);
-  return copy;
+  hh_ref copy = promote_lone(object, target);
+  return copy ? copy : promote_graph(object, target);
 }
 
 #endif

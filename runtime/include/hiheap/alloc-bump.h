@@ -34,11 +34,27 @@ HH_INLINE void hh_fill_refs(hh_ref object, size_t refs, const hh_ref *initial) {
     ((hh_ref *)object)[i] = initial ? initial[i] : NULL;
 }
 
+static __attribute__((noinline, cold, unused)) hh_ref
+hh_new_short_record_slow(hh_mutability mutability, size_t refs, size_t words, hh_ref first,
+                         hh_ref second, hh_ref third) {
+  hh_ref initial[] = {first, second, third};
+  return hh_new_record_slow(mutability, refs, initial, words);
+}
+
+/* A short `initial` goes by value, so that the fast path can keep it in registers. */
+HH_INLINE hh_ref hh_new_record_elsewhere(hh_mutability mutability, size_t refs, hh_ref *initial,
+                                         size_t words) {
+  if (!__builtin_constant_p(refs) || refs < 1 || refs > 3 || !initial)
+    return hh_new_record_slow(mutability, refs, initial, words);
+  return hh_new_short_record_slow(mutability, refs, words, initial[0], initial[refs > 1],
+                                  initial[refs - 1]);
+}
+
 /* With constant arguments: a load, an add, a compare and branch, and the stores. */
 HH_INLINE hh_ref hh_new_record(hh_mutability mutability, size_t refs, hh_ref *initial,
                                size_t words) {
   if (HH_UNLIKELY(refs >= HH_LARGE_FIELDS || words >= HH_LARGE_FIELDS || !hh_fits(refs + words)))
-    return hh_new_record_slow(mutability, refs, initial, words);
+    return hh_new_record_elsewhere(mutability, refs, initial, words);
   hh_ref record = hh_bump(hh_make_header(mutability, refs, refs + words), refs + words);
   hh_fill_refs(record, refs, initial);
   return record;

@@ -14,15 +14,20 @@ HH_INLINE hh_ref hh_master(hh_ref object) {
   return HH_UNLIKELY(hh_peek_header(object) & HH_FORWARDED) ? hh_master_slow(object) : object;
 }
 
-/* Returns the master copy, which no promoter will copy before hh_end_write. The paper writes first
- * and checks after, which can lose a write or apply it twice; here the writer announces itself,
- * then checks. Two stores to the worker's own cache line, a test and a branch. */
-HH_INLINE hh_ref hh_begin_write(hh_ref object) {
+/* The paper writes first and checks after, which can lose a write or apply it twice; here the
+ * writer announces itself, then checks. True if the object is the master, and unclaimed. */
+HH_INLINE bool hh_announce_write(hh_ref object) {
   /* Release: as in hh_end_write, for a promoter that sees only this later value. */
   __atomic_store_n(&hh_local.writing, object, __ATOMIC_RELEASE);
   /* The membarrier in await_writers makes this a full fence whenever it matters. */
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
-  if (HH_UNLIKELY(hh_peek_header(object) & HH_TAGS))
+  return !(hh_peek_header(object) & HH_TAGS);
+}
+
+/* Returns the master copy, which no promoter will copy before hh_end_write. Two stores to the
+ * worker's own cache line, a test and a branch. */
+HH_INLINE hh_ref hh_begin_write(hh_ref object) {
+  if (HH_UNLIKELY(!hh_announce_write(object)))
     object = hh_begin_write_slow(object);
   hh_check_window();
   return object;
