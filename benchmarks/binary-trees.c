@@ -19,12 +19,17 @@ static hh_ref new_node(hh_ref left, hh_ref right) {
   return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, (hh_ref[]){left, right}, 0);
 }
 
+static hh_ref new_leaf(void) {
+  return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, NULL, 0);
+}
+
+// Half of all nodes are leaves, and this saves them a call.
 static hh_ref build_sequentially(uintptr_t depth) {
   if (depth == 0)
-    return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, NULL, 0);
-  hh_ref left = build_sequentially(depth - 1);
+    return new_leaf();
+  hh_ref left = depth == 1 ? new_leaf() : build_sequentially(depth - 1);
   HH_ROOTS(&left);
-  hh_ref right = build_sequentially(depth - 1);
+  hh_ref right = depth == 1 ? new_leaf() : build_sequentially(depth - 1);
   return new_node(left, right);
 }
 
@@ -36,11 +41,15 @@ static hh_ref build(void *argument) {
   return new_node(children.left, children.right);
 }
 
-// Counting is a tree's last use, so it releases the nodes as it goes: no second traversal.
+// Counting is a tree's last use, so it releases the nodes as it goes: no second traversal. Going
+// right first meets them in the reverse order of their allocation.
 static uint64_t count_sequentially(hh_ref node) {
   hh_ref left = hh_get_ref(node, NODE_LEFT), right = hh_get_ref(node, NODE_RIGHT);
   hh_release_record(node, NODE_FIELDS);
-  return left ? 1 + count_sequentially(left) + count_sequentially(right) : 1;
+  if (!left)
+    return 1;
+  uint64_t on_the_right = count_sequentially(right);
+  return 1 + on_the_right + count_sequentially(left);
 }
 
 struct tree {

@@ -24,21 +24,21 @@ static size_t count_below_first(hh_ref keys, size_t length) {
   return count;
 }
 
-// Deals all keys but the first, which is the pivot, into the two new arrays. An empty one is
-// never selected.
-static void partition(hh_ref keys, size_t length, hh_ref below, hh_ref above) {
+// Deals all keys but the first, which is the pivot, into the two new arrays. Until one is full,
+// each key is stored in both and overwritten where it does not belong: no branch to mispredict.
+static void partition(hh_ref keys, hh_ref below, size_t below_length, hh_ref above,
+                      size_t above_length) {
   const uint64_t *from = hh_data(keys);
-  uint64_t pivot = from[0], *low = hh_data(below), *high = hh_data(above);
-  for (size_t i = 1, lows = 0; i < length; i++) {
-    uint64_t key = from[i];
-    // Selected by a mask: compilers turn a conditional into a branch here, which mispredicts.
-    uintptr_t is_low = -(uintptr_t)(key < pivot);
-    uintptr_t low_place = (uintptr_t)low + lows * sizeof key;
-    uintptr_t high_place = (uintptr_t)high + (i - 1 - lows) * sizeof key;
-    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it cannot see through the mask
-    *(uint64_t *)(high_place ^ ((high_place ^ low_place) & is_low)) = key;
-    lows -= is_low;
+  uint64_t pivot = *from++, *low = hh_data(below), *high = hh_data(above);
+  size_t lows = 0, highs = 0;
+  while (lows < below_length && highs < above_length) {
+    uint64_t key = *from++;
+    low[lows] = high[highs] = key;
+    lows += key < pivot;
+    highs += key >= pivot;
   }
+  uint64_t *rest = lows < below_length ? low + lows : high + highs;
+  memcpy(rest, from, (below_length - lows + above_length - highs) * sizeof *rest);
   hh_release_array(keys);
 }
 
@@ -59,7 +59,7 @@ static hh_ref quicksort(hh_ref keys, size_t length) {
   size_t below_length = count_below_first(keys, length), above_length = length - 1 - below_length;
   below = new_keys(below_length);
   above = new_keys(above_length);
-  partition(keys, length, below, above);
+  partition(keys, below, below_length, above, above_length);
   keys = NULL;
   below = quicksort(take_root(&below), below_length);
   above = quicksort(take_root(&above), above_length);

@@ -1,5 +1,7 @@
 #include "tasks.h"
 
+enum { RELEASE_GRAIN = 32 }; // rows
+
 struct call {
   hh_ref (*function)(hh_ref);
   hh_ref argument;
@@ -68,10 +70,15 @@ hh_ref tabulate_refs(size_t length, size_t grain, hh_ref (*make)(size_t index, v
   return array;
 }
 
+// Where objects need releasing they never move, so a reference can be a task's argument.
+static void release_some_rows(size_t begin, size_t end, void *rows) {
+  for (size_t i = begin; i < end; i++)
+    hh_release_array(hh_get_ref(rows, i));
+}
+
 void release_rows(hh_ref rows) {
   if (!HH_NEEDS_RELEASE)
     return;
-  for (size_t i = 0; i < hh_length(rows); i++)
-    hh_release_array(hh_get_ref(rows, i));
+  hh_parallel_for(0, hh_length(rows), RELEASE_GRAIN, release_some_rows, rows);
   hh_release_array(rows);
 }

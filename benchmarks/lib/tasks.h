@@ -30,7 +30,7 @@ static inline hh_ref_pair par_if(bool parallel, hh_ref_task task, void *left, vo
 hh_ref tabulate_refs(size_t length, size_t grain, hh_ref (*make)(size_t index, void *env),
                      void *env);
 
-// Releases an array of arrays.
+// Releases an array of arrays, in parallel.
 void release_rows(hh_ref rows);
 
 #endif
