@@ -224,10 +224,9 @@ static void run(struct trial *trial) {
 
 static void report(struct trial *trial, const char *name, double ns) {
   trial->metrics[trial->metric_count++] = (struct metric){name, ns};
-  trial->checksum += !isnan(ns);
 }
 
-// The checksum counts the operations that were timed.
+// There is no answer to sum up: the operations checked their own effects.
 static const char *verify(struct trial *trial) {
 #define NAMES_AT(place)                                                                            \
   {                                                                                                \

@@ -4,7 +4,6 @@
 
 #include "hhlab/support.h"
 #include "software_events.h"
-#include "system.h"
 
 #include <papi.h>
 #include <pthread.h>
@@ -69,8 +68,9 @@ static const char *why_not_added(int status) {
 
 /* Says why not, or NULL. */
 static const char *add_event(struct counter *counter) {
-  if (software_event_is_unmeasured(counter->name))
-    return lab_format("%s keeps no such count", this_system.name);
+  const char *problem = software_event_problem(counter->name);
+  if (problem)
+    return problem;
   int code = 0;
   if (PAPI_event_name_to_code(counter->name, &code) != PAPI_OK)
     return why_unknown(counter->name);

@@ -33,8 +33,10 @@ static void touch_share(uint32_t worker, void *env) {
 }
 
 uint64_t priming_touch_and_free(uint64_t bytes) {
+  if (!bytes)
+    return 0;
   /* Priming must never be what exhausts the memory. */
-  uint64_t most = bytes ? resources_memory_room("").bytes / 4 * 3 : 0;
+  uint64_t most = resources_memory_room("").bytes / 4 * 3;
   bytes = bytes < most ? bytes : most;
   void *start = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (start == MAP_FAILED)

@@ -1,12 +1,15 @@
 #include "software_events.h"
 
 #include "hhlab/support.h"
+#include "system.h"
 
 #include <hiheap.h>
 #include <sde_lib.h>
 #include <string.h>
+#include <strings.h>
 
-#define PREFIX "sde:::hiheap::"
+#define COMPONENT "sde:::"
+#define PREFIX COMPONENT "hiheap::"
 
 static struct statistic {
   const char *event;
@@ -45,9 +48,17 @@ void software_events_register(void) {
                                  &statistics[i]);
 }
 
-bool software_event_is_unmeasured(const char *event) {
-  for (size_t i = 0; i < LAB_COUNT(statistics); i++)
+const char *software_event_problem(const char *event) {
+  struct words names = {0};
+  for (size_t i = 0; i < LAB_COUNT(statistics); i++) {
     if (lab_same(statistics[i].event, event))
-      return own_count(&statistics[i]) == HH_NOT_MEASURED;
-  return false;
+      return own_count(&statistics[i]) == HH_NOT_MEASURED
+                 ? lab_format("%s keeps no such count", this_system.name)
+                 : NULL;
+    lab_append(&names, statistics[i].event + strlen(PREFIX));
+  }
+  /* PAPI accepts any such name, in case a library should register it later. */
+  if (strncasecmp(event, COMPONENT, strlen(COMPONENT)) == 0)
+    return lab_format("the software-defined events are " PREFIX "%s", lab_join(names, ", "));
+  return NULL;
 }

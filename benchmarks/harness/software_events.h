@@ -2,11 +2,9 @@
 #ifndef HARNESS_SOFTWARE_EVENTS_H
 #define HARNESS_SOFTWARE_EVENTS_H
 
-#include <stdbool.h>
-
 /* Before PAPI_library_init. Each event reads the calling worker's count since hh_reset_stats. */
 void software_events_register(void);
-/* Inside a run: whether `event` is one of these, and this system keeps no such count. */
-bool software_event_is_unmeasured(const char *event);
+/* Inside a run: why this software-defined event cannot be counted; NULL for any other event. */
+const char *software_event_problem(const char *event);
 
 #endif

@@ -20,5 +20,7 @@ void roots_forget_joined_result(void);
 
 /* collections.c: when to collect, and what each collection cost. */
 void collections_install(void);
+/* So many bytes were taken for objects with references. */
+void collections_note_scanned(size_t bytes);
 
 #endif

@@ -2,10 +2,16 @@
 #include "../scheduler/span.h"
 #include "boehm.h"
 
-/* Between two collections the program may allocate this many times what survived the first, and
- * at least the floor. Boehm's own rule allows a third of that or less, and a twelfth for data. */
-#define GROWTH 3
+/* The rule of heaps/sizing.c, with what may have to be scanned as the cost, and with a higher least
+ * growth and floor. Boehm's own rule allows two thirds of what it scans, and a twelfth of the rest.
+ */
+#define ALLOCATION_PER_COST 32
+#define MOST_GROWTH 7
+#define LEAST_GROWTH 3
 #define FLOOR_BYTES (64 * MIB)
+#define FLOOR_BYTES_PER_WORKER (32 * MIB)
+
+static _Atomic size_t scanned_bytes; /* ever allocated */
 
 /* Guarded by the collector's lock, which it holds when it calls back. */
 static uint64_t start_ns, stop_ns, restart_ns;
@@ -35,8 +41,19 @@ static void report_stopped_workers(void) {
                             hhrt.options.observer_context);
 }
 
+void collections_note_scanned(size_t bytes) {
+  atomic_fetch_add_explicit(&scanned_bytes, bytes, memory_order_relaxed);
+}
+
+static void schedule_collection(size_t survivors) {
+  size_t growth =
+      min_size(ALLOCATION_PER_COST * load_relaxed(&scanned_bytes), MOST_GROWTH * survivors);
+  size_t floor = max_size(FLOOR_BYTES, FLOOR_BYTES_PER_WORKER * hhrt.worker_count);
+  GC_set_min_bytes_allocd(max_size(max_size(growth, LEAST_GROWTH * survivors), floor));
+}
+
 static void end_collection(void) {
-  GC_set_min_bytes_allocd(max_size(FLOOR_BYTES, GROWTH * sample_heap()));
+  schedule_collection(sample_heap());
   if (!this_worker)
     return;
   count_up(COUNT_COLLECTIONS, 1);
@@ -50,9 +67,9 @@ static void on_collection_event(GC_EventType event) {
   if (event == GC_EVENT_START) {
     sample_heap();
     start_ns = monotonic_ns();
-  } else if (event == GC_EVENT_PRE_STOP_WORLD) {
+  } else if (event == GC_EVENT_POST_STOP_WORLD) {
     stop_ns = monotonic_ns();
-  } else if (event == GC_EVENT_POST_START_WORLD) {
+  } else if (event == GC_EVENT_PRE_START_WORLD) {
     restart_ns = monotonic_ns();
   } else if (event == GC_EVENT_END) {
     end_collection();
@@ -67,7 +84,7 @@ static void on_heap_resize(GC_word bytes) {
 void collections_install(void) {
   GC_set_on_collection_event(on_collection_event);
   GC_set_on_heap_resize(on_heap_resize);
-  GC_set_min_bytes_allocd(FLOOR_BYTES);
+  schedule_collection(0);
 }
 
 void manager_collect(struct task *task) {

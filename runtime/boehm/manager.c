@@ -10,6 +10,8 @@ _Static_assert(HH_BOEHM_UNSCANNED == GC_I_PTRFREE && HH_BOEHM_SCANNED == GC_I_NO
                "the kinds are the collector's");
 _Static_assert(GC_GRANULE_BYTES == 16, "the sizes are the collector's");
 
+enum { BLOCK_BYTES = 4096 }; /* about what one refill takes */
+
 __thread struct hh_free_lists hh_free_lists;
 
 const char *hh_foreign_library(void) {
@@ -22,6 +24,8 @@ const char *hh_foreign_library(void) {
 void *hh_boehm_refill(int kind, size_t granules) {
   roots_forget_joined_result();
   hh_serve_thieves();
+  if (kind == HH_BOEHM_SCANNED)
+    collections_note_scanned(BLOCK_BYTES);
   void **first = &hh_free_lists.first[kind][granules];
   GC_generic_malloc_many(granules * GC_GRANULE_BYTES, kind, first);
   return *first;
@@ -29,6 +33,8 @@ void *hh_boehm_refill(int kind, size_t granules) {
 
 uint64_t *hh_boehm_allocate_large(int kind, size_t words) {
   roots_forget_joined_result();
+  if (kind == HH_BOEHM_SCANNED)
+    collections_note_scanned(words * 8);
   return GC_malloc_kind(words * 8, kind);
 }
 

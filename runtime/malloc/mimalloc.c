@@ -20,7 +20,7 @@ void allocator_tune(void) {
   mi_option_set(mi_option_purge_delay, -1);
 #endif
   mi_option_set(mi_option_eager_commit_delay, 0);
-  /* mimalloc's own option for large pages misses the biggest objects, so it is given an arena. */
+  /* An arena of ours gives it huge pages for objects of every size. */
   struct region region = reserve_huge_region();
   bool committed = true, pinned = false, zeroed = true;
   if (!region.start ||
