@@ -25,6 +25,9 @@ count_results() {
     }'
 }
 
+# Drops cmocka's two lines for each test that passed, which would bury an early failure.
+without_passes() { sed -E '/^\[ RUN +\]/ { $!N; /\n\[ +OK \]/d }'; }
+
 run_one() {
   local name=${1#"$BUILD"/} status=0 passed failed skipped report
   local log=$logs/${name//\//-}.log
@@ -37,7 +40,8 @@ run_one() {
     report=$(printf 'ok    %-44s %4d in %3d s\n' "$name" "$passed" "$SECONDS"
       sed -n 's/^.*skipped:/      skipped:/p' "$log")
   else
-    report=$(echo "FAIL  $name: status $status; the end of $log:" && tail -n 60 "$log" | sed 's/^/  | /')
+    report=$(echo "FAIL  $name: status $status; the end of $log:" && without_passes <"$log" |
+      tail -n 60 | sed 's/^/  | /')
   fi
   echo "$report"
 }

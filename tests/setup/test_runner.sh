@@ -30,6 +30,10 @@ totals 1 "4 passed, 2 failed" broken-unit script
 says "failed: broken-unit"
 totals 1 "5 passed, 1 failed" wrong-status
 says "| the cause"
+fake early-failure "exit 1" "[ RUN      ] first" "the cause" "[  FAILED  ] first" \
+  "$(for _ in {1..50}; do printf '%s\n' "[ RUN      ] later" "[       OK ] later"; done)"
+totals 1 "0 passed, 1 failed" early-failure
+says "| the cause"
 totals 1 "1 passed, 1 failed" killed
 totals 1 "0 passed, 1 failed" absent
 TEST_TIMEOUT=0.1 totals 1 "0 passed, 1 failed" hangs
