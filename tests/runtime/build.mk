@@ -74,10 +74,13 @@ AARCH64_SETTINGS := CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar CFLAGS=-O2 
 	CPPFLAGS='-DINSTRUMENTED -isystem $(ARM64_ROOT)/usr/include -isystem $(ARM64_ROOT)/usr/include/aarch64-linux-gnu' \
 	LDFLAGS='-L$(ARM64_LIBRARIES) -Wl,-rpath-link=$(ARM64_LIBRARIES)'
 
+# qemu keeps a record for every page that was ever reserved, so the address space must be small.
+EMULATOR := prlimit --as=4294967296 qemu-aarch64 -R 2G -L /usr/aarch64-linux-gnu \
+	-E LD_LIBRARY_PATH=$(ARM64_LIBRARIES)
+
 $(ARM64_LIBRARIES)/libhwloc.so:
 	@tests/runtime/fetch-arm64-libraries.sh $(ARM64_ROOT)
 
 test-aarch64: $(ARM64_LIBRARIES)/libhwloc.so
 	@scripts/setup.sh aarch64
-	$(call test_instrumented,$(BUILD)/aarch64,$(AARCH64_TESTS),$(AARCH64_SETTINGS), \
-		qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=$(ARM64_LIBRARIES))
+	$(call test_instrumented,$(BUILD)/aarch64,$(AARCH64_TESTS),$(AARCH64_SETTINGS),$(EMULATOR))

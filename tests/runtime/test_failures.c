@@ -273,7 +273,7 @@ static const struct test tests[] = {
               "out of memory"),
     IN_PROCESS(a_small_address_space_is_enough_for_a_small_program, NATIVE),
     IN_PROCESS(any_address_space_ends_cleanly, NATIVE),
-    IN_PROCESS(any_refused_request_ends_cleanly, !CHECKING),
+    IN_PROCESS(any_refused_request_ends_cleanly, NATIVE && !CHECKING),
     IN_PROCESS(a_run_can_follow_one_that_got_too_few_threads, true),
     IN_PROCESS(refused_services_have_fallbacks, true),
     IN_PROCESS(a_size_that_overflows_is_refused, true),

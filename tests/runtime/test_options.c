@@ -46,12 +46,14 @@ static void code_overrides_the_environment(void) {
 }
 
 static void sizes_take_units(void) {
-  const char *sizes[] = {"67108864", "65536K", "64M", "64m", "64MB", "64MiB", "1G", ""};
+  const char *sizes[] = {"67108864", "65536K", "64M", "64m", "64MB", "64MiB", ""};
   for (size_t i = 0; i < COUNT(sizes); i++) {
     setenv("HH_MAX_HEAP", sizes[i], 1);
     setenv("HH_STACK", sizes[i], 1);
     CHECK_EQUAL(workers_given(&(hh_options){.workers = 1}), 1);
   }
+  setenv("HH_MAX_HEAP", "1G", 1);
+  CHECK_EQUAL(workers_given(&(hh_options){.workers = 1}), 1);
 }
 
 static void a_bad_variable_is_named(void) {

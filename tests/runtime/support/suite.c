@@ -25,6 +25,9 @@ static void call_root(void *env) {
 
 void run_with(hh_options options, void (*root)(void)) {
   disabled_policies = options.disabled_policies;
+  /* Sanitizers and emulators spend time on every page that is reserved. */
+  if (INSTRUMENTED && !options.stack_bytes)
+    options.stack_bytes = 2 * MIB;
   if (hh_run(&options, call_root, (void *)&root) != HH_OK)
     check_failed(__FILE__, __LINE__, "hh_run: %s", hh_error());
 }
