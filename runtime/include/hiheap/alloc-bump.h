@@ -19,12 +19,12 @@ HH_API size_t hh_length_slow(hh_ref array);
 
 HH_INLINE bool hh_fits(size_t fields) {
   return fields < HH_LARGE_FIELDS &&
-         (uintptr_t)hh_local.frontier + (fields + 1) * 8 <= (uintptr_t)hh_local.limit;
+         (uintptr_t)hh_self()->frontier + (fields + 1) * 8 <= (uintptr_t)hh_self()->limit;
 }
 
 HH_INLINE hh_ref hh_bump(uint64_t header, size_t fields) {
-  uint64_t *start = (uint64_t *)hh_local.frontier;
-  hh_local.frontier = (char *)(start + fields + 1);
+  uint64_t *start = (uint64_t *)hh_self()->frontier;
+  hh_self()->frontier = (char *)(start + fields + 1);
   *start = header;
   return (hh_ref)(start + 1);
 }

@@ -18,7 +18,7 @@ HH_INLINE hh_ref hh_master(hh_ref object) {
  * writer announces itself, then checks. True if the object is the master, and unclaimed. */
 HH_INLINE bool hh_announce_write(hh_ref object) {
   /* Release: as in hh_end_write, for a promoter that sees only this later value. */
-  __atomic_store_n(&hh_local.writing, object, __ATOMIC_RELEASE);
+  __atomic_store_n(&hh_self()->writing, object, __ATOMIC_RELEASE);
   /* The membarrier in await_writers makes this a full fence whenever it matters. */
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
   return !(hh_peek_header(object) & HH_TAGS);
@@ -35,13 +35,13 @@ HH_INLINE hh_ref hh_begin_write(hh_ref object) {
 
 HH_INLINE void hh_end_write(void) {
   /* Pairs with the load in await_writers, after which the promoter copies what was written. */
-  __atomic_store_n(&hh_local.writing, (hh_ref)NULL, __ATOMIC_RELEASE);
+  __atomic_store_n(&hh_self()->writing, (hh_ref)NULL, __ATOMIC_RELEASE);
 }
 
 /* In the calling task's leaf heap, and its own master: no other task can see it. */
 HH_INLINE bool hh_is_local(hh_ref object) {
-  struct hh_heap **chunk = hh_local.page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
-  return __atomic_load_n(chunk, __ATOMIC_RELAXED) == hh_local.leaf &&
+  struct hh_heap **chunk = hh_self()->page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
+  return __atomic_load_n(chunk, __ATOMIC_RELAXED) == hh_self()->leaf &&
          !(hh_peek_header(object) & HH_FORWARDED);
 }
 

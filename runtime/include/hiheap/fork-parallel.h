@@ -23,7 +23,7 @@ HH_INLINE uintptr_t hh_stack_pointer(void) {
 
 #ifdef HH_SYSTEM_DLG
 HH_INLINE void hh_note_roots(struct hh_fork *fork) {
-  fork->roots = hh_local.roots;
+  fork->roots = hh_self()->roots;
 }
 #else
 HH_INLINE void hh_note_roots(struct hh_fork *fork) {
@@ -34,21 +34,21 @@ HH_INLINE void hh_note_roots(struct hh_fork *fork) {
 /* Three stores and one compare, which tests at once for a full stack and for requests from other
  * workers: they raise fork_limit to the top of the address space. */
 HH_INLINE struct hh_fork *hh_push_fork(uintptr_t code, void *env) {
-  struct hh_fork *fork = hh_local.forks;
+  struct hh_fork *fork = hh_self()->forks;
   fork->code = code;
   fork->env = env;
   hh_note_roots(fork);
-  hh_local.forks = fork + 1;
-  if (HH_UNLIKELY(hh_stack_pointer() < __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED)))
+  hh_self()->forks = fork + 1;
+  if (HH_UNLIKELY(hh_stack_pointer() < __atomic_load_n(&hh_self()->fork_limit, __ATOMIC_RELAXED)))
     hh_fork_slow();
   return fork;
 }
 
 /* False if the fork has been offered. */
 HH_INLINE bool hh_pop_private_fork(struct hh_fork *fork) {
-  if (HH_UNLIKELY(fork < hh_local.first_private_fork))
+  if (HH_UNLIKELY(fork < hh_self()->first_private_fork))
     return false;
-  hh_local.forks = fork;
+  hh_self()->forks = fork;
   return true;
 }
 

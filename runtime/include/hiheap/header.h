@@ -30,7 +30,7 @@ HH_INLINE uint64_t hh_peek_header(hh_ref object) {
 
 HH_INLINE uint64_t hh_make_header(hh_mutability mutability, uint64_t refs, uint64_t fields) {
   return fields << HH_FIELDS_SHIFT | refs << HH_REFS_SHIFT |
-         (mutability == HH_MUTABLE ? hh_local.mutable_flags : 0);
+         (mutability == HH_MUTABLE ? hh_self()->mutable_flags : 0);
 }
 
 #endif

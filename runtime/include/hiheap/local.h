@@ -34,6 +34,14 @@ struct hh_local {
 
 HH_API extern __thread struct hh_local hh_local __attribute__((tls_model("initial-exec")));
 
+/* The empty statement makes the compiler use a plain address. Through a segment register and an
+ * offset, Zen processors take several times longer to read back what was just stored. */
+HH_INLINE struct hh_local *hh_self(void) {
+  struct hh_local *local = &hh_local;
+  __asm__("" : "+r"(local));
+  return local;
+}
+
 #if defined(HH_CHECKING) && !defined(HH_SYSTEM_MALLOC) && !defined(HH_SYSTEM_BOEHM)
 /* Stops the run unless `object` is NULL, or live and visible to the calling task. */
 HH_API void hh_check_object(hh_ref object);

@@ -4,15 +4,15 @@
 
 /* Two stores a root, after inlining. */
 HH_INLINE hh_ref **hh_push_roots(hh_ref *const *variables, size_t count) {
-  hh_ref **base = hh_local.roots;
+  hh_ref **base = hh_self()->roots;
   for (size_t i = 0; i < count; i++)
     base[i] = variables[i];
-  hh_local.roots = base + count;
+  hh_self()->roots = base + count;
   return base;
 }
 
 HH_INLINE void hh_pop_roots(hh_ref **const *base) {
-  hh_local.roots = *base;
+  hh_self()->roots = *base;
 }
 
 #define HH_ROOTS_NAMED(id, ...)                                                                    \
