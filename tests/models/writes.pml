@@ -2,8 +2,9 @@
  * twice while two others use its field through the oldest copy. No update is lost or applied twice,
  * and no read goes back in time.
  *
- * Mirrors: hh_begin_write, hh_begin_write_slow, announce, hh_end_write, hh_master, find_master,
- * settled_header, claim_shared, await_writers, copy_claimed, publish_copies. */
+ * Mirrors: hh_announce_write, hh_begin_write, hh_begin_write_slow, announce, hh_end_write,
+ * hh_master, find_master, settled_header, claim_shared, await_writers, copy_claimed,
+ * publish_copies. */
 #define THREADS 3
 #define PROMOTER 0
 #define COPIES 3

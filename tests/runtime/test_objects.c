@@ -22,6 +22,20 @@ static void a_record_keeps_its_references_and_words(void) {
     }
 }
 
+/* A constant count takes another path to the collector than the variable one above. */
+static void a_short_record_keeps_its_references_in_order(void) {
+  for (size_t round = 0; round < scaled(100000, 10); round++) {
+    hh_ref first = new_box(0);
+    HH_ROOTS(&first);
+    hh_ref second = new_box(1);
+    HH_ROOTS(&second);
+    hh_ref third = new_box(2);
+    hh_ref triple = hh_new_record(HH_IMMUTABLE, 3, (hh_ref[]){first, second, third}, round % 16);
+    for (size_t i = 0; i < 3; i++)
+      CHECK_EQUAL(hh_read_word(hh_get_ref(triple, i), 0), i);
+  }
+}
+
 static void initial_references_need_no_roots(void) {
   size_t length = scaled(2000000, 500);
   check_list(new_list(HH_IMMUTABLE, length), length);
@@ -146,6 +160,7 @@ static void releasing_does_nothing(void) {
 
 static const struct test tests[] = {
     IN_EVERY_RUN(a_record_keeps_its_references_and_words),
+    IN_EVERY_RUN(a_short_record_keeps_its_references_in_order),
     IN_EVERY_RUN(initial_references_need_no_roots),
     IN_EVERY_RUN(the_largest_record_works),
     IN_EVERY_RUN(new_references_are_null_in_reused_memory),

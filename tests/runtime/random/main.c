@@ -46,7 +46,7 @@ static uint32_t any_workers(struct rng *rng) {
 
 static hh_options options_of(uint64_t seed) {
   struct rng rng = {~seed};
-  hh_options options = {.ignore_environment = true, .stack_bytes = 4 * MIB};
+  hh_options options = {.ignore_environment = true, .stack_bytes = 2 * MIB};
   options.workers = PARALLEL ? any_workers(&rng) : 1;
   options.disabled_policies = any_policies(&rng);
   options.stress_seed = rng_one_in(&rng, 8) ? 0 : rng_next(&rng);
