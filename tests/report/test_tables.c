@@ -110,8 +110,8 @@ static void the_other_tables_hold_the_models_figures(void **state) {
   (void)state;
   load(2, NULL);
   assert_cell(baselines_table(&data), "mean of 17", "1 worker boehm", "0.51");
-  assert_cell(ablation_table(&data), "mean of 17", "small-pages T2", "1.50");
-  assert_cell(ablation_table(&data), "churn", "small-pages M2", "0.80");
+  assert_cell(ablation_table(&data), "small-pages mean of 17 2", "time ratio", "1.50");
+  assert_cell(ablation_table(&data), "small-pages churn 2", "peak heap ratio", "0.80");
   assert_cell(extra_table(&data), "fib:fine", "hh overhead", "1.02");
   assert_cell(promotions_table(&data), "map", "dlg promoted", "1.20 kB");
   assert_cell(promotions_table(&data), "map", "hh promoted", "0 B");
