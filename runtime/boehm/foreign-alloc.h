@@ -29,10 +29,12 @@ HH_INLINE uint64_t *hh_foreign_allocate(size_t words, hh_contents contents) {
   size_t granules = (words + 1) / 2;
   if (granules >= HH_BOEHM_SIZES)
     return hh_boehm_allocate_large(kind, words);
-  void **object = hh_free_lists.first[kind][granules];
+  struct hh_free_lists *lists = &hh_free_lists;
+  __asm__("" : "+r"(lists)); /* a plain address is faster, as in hh_self */
+  void **object = lists->first[kind][granules];
   if (HH_UNLIKELY(!object) && !(object = hh_boehm_refill(kind, granules)))
     return NULL;
-  hh_free_lists.first[kind][granules] = *object;
+  lists->first[kind][granules] = *object;
   /* A collection can interrupt this thread anywhere and walk the list, so the link must outlast
    * the object's place on it. */
   __atomic_signal_fence(__ATOMIC_SEQ_CST);
