@@ -14,7 +14,8 @@ static uint64_t fib_sequential(uint64_t n) {
   return fib_sequential(n - 1) + fib_sequential(n - 2);
 }
 
-static uint64_t fib(void *argument) {
+// Inline, so that gcc unrolls the recursion with real forks as it does where they are calls.
+static inline uint64_t fib(void *argument) {
   uintptr_t n = (uintptr_t)argument;
   if (n < 2)
     return n;

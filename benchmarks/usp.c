@@ -11,8 +11,10 @@ enum { OUTPUT_FLAGS, OUTPUT_DISTANCES, OUTPUT_FIELDS };
 static void record_distances(const struct discovery *found, size_t count, uint32_t round,
                              void *env) {
   hh_ref distances = *(hh_ref *)env;
-  for (size_t i = 0; i < count; i++)
+  for (size_t i = 0; i < count; i++) {
+    bfs_prefetch_slot(distances, sizeof(uint32_t), found + i, count - i);
     hh_write_u32(distances, found[i].vertex, round);
+  }
 }
 
 static void run(struct trial *trial) {

@@ -96,13 +96,30 @@ static hh_ref new_frontier(const struct search *search, const struct discovery *
 }
 
 HH_INLINE bool claim_vertex(hh_ref flags, uint32_t vertex, enum bfs_claim claim) {
+  if (hh_read_u8(flags, vertex))
+    return false;
   if (claim == BFS_ATOMIC)
     return hh_cas_u8(flags, vertex, 0, 1);
   hh_write_u8(flags, vertex, 1);
   return true;
 }
 
-// Follows `count` edges of a leaf after skipping some. Appends to `found`, and returns its new end.
+// Moves the candidates that this task wins to the front, and counts them. Claiming apart from
+// scanning lets the flags' cache lines, which every worker reads, be fetched several at a time.
+static size_t claim_candidates(const struct search *search, struct discovery *found, size_t count) {
+  hh_ref flags = search->flags;
+  enum bfs_claim claim = search->claim;
+  size_t won = 0;
+  for (size_t i = 0; i < count; i++) {
+    bfs_prefetch_slot(flags, sizeof(uint8_t), found + i, count - i);
+    if (claim_vertex(flags, found[i].vertex, claim))
+      found[won++] = found[i];
+  }
+  return won;
+}
+
+// Follows `count` edges of a leaf after skipping some. Appends those to unvisited vertices to
+// `found`, and returns its new end.
 static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, size_t skip,
                                    size_t count, struct discovery *found) {
   const uint32_t *targets = hh_data(hh_get_ref(search->trial->input, GRAPH_TARGETS));
@@ -119,11 +136,11 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
     }
     size_t edges = entry->degree - skip < count ? entry->degree - skip : count;
     const uint32_t *neighbours = targets + entry->first_edge + skip;
+    uint32_t from = entry->vertex;
     for (size_t i = 0; i < edges; i++) {
       uint32_t vertex = neighbours[i];
-      if (__builtin_expect(!hh_read_u8(flags, vertex), 0) &&
-          claim_vertex(flags, vertex, search->claim))
-        *found++ = (struct discovery){entry->vertex, vertex};
+      if (__builtin_expect(!hh_read_u8(flags, vertex), 0))
+        *found++ = (struct discovery){from, vertex};
     }
     count -= edges;
   }
@@ -148,7 +165,8 @@ static struct discovery *scan(const struct search *search, hh_ref rope, size_t b
 __attribute__((noinline)) static hh_ref expand_batch(const struct search *search, size_t begin,
                                                      size_t end) {
   struct discovery found[BATCH_EDGES];
-  size_t count = (size_t)(scan(search, search->frontier, begin, end, found) - found);
+  size_t candidates = (size_t)(scan(search, search->frontier, begin, end, found) - found);
+  size_t count = claim_candidates(search, found, candidates);
   if (search->visit)
     search->visit(found, count, search->round, search->env);
   return new_frontier(search, found, count);

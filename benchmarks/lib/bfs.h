@@ -24,6 +24,15 @@ struct discovery {
   uint32_t from, vertex;
 };
 
+// For a loop that writes to an array by vertex, and has `remaining` discoveries from `next` on:
+// fetches the slot that it will soon need, which is most likely in another worker's cache.
+static inline void bfs_prefetch_slot(hh_ref array, size_t slot_bytes, const struct discovery *next,
+                                     size_t remaining) {
+  enum { AHEAD = 16 };
+  if (remaining > AHEAD)
+    __builtin_prefetch((char *)hh_data(array) + next[AHEAD].vertex * slot_bytes, 1);
+}
+
 // Hears of vertices at distance `round`, in the task that claimed them, and before the next round.
 // The source is not reported. May collect.
 typedef void bfs_visitor(const struct discovery *found, size_t count, uint32_t round, void *env);
