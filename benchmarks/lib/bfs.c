@@ -118,6 +118,14 @@ static size_t claim_candidates(const struct search *search, struct discovery *fo
   return won;
 }
 
+// A fixed number of fetches, so that no branch depends on the degree. The hardware takes over on
+// a longer row.
+HH_INLINE void prefetch_row(const uint32_t *targets, const struct frontier_entry *entry) {
+  enum { LINES = 6, EDGES_PER_LINE = 16 };
+  for (uint32_t edge = 0; edge < LINES * EDGES_PER_LINE; edge += EDGES_PER_LINE)
+    __builtin_prefetch(targets + entry->first_edge + (edge < entry->degree ? edge : entry->degree));
+}
+
 // Follows `count` edges of a leaf after skipping some. Appends those to unvisited vertices to
 // `found`, and returns its new end.
 static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, size_t skip,
@@ -129,11 +137,8 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
   for (; skip >= entry->degree; entry++)
     skip -= entry->degree;
   for (; count > 0; entry++, skip = 0) {
-    if (end - entry > PREFETCH_AHEAD) {
-      __builtin_prefetch(targets + entry[PREFETCH_AHEAD].first_edge);
-      __builtin_prefetch(targets + entry[PREFETCH_AHEAD].first_edge +
-                         entry[PREFETCH_AHEAD].degree / 2);
-    }
+    if (end - entry > PREFETCH_AHEAD)
+      prefetch_row(targets, entry + PREFETCH_AHEAD);
     size_t edges = entry->degree - skip < count ? entry->degree - skip : count;
     const uint32_t *neighbours = targets + entry->first_edge + skip;
     uint32_t from = entry->vertex;
