@@ -33,26 +33,50 @@ struct copier {
   bool racing;             /* whether there may be other copiers */
 };
 
-static __attribute__((noinline)) void refill(struct to_space *space, struct hh_heap *heap,
-                                             size_t bytes) {
+/* What the inner loop keeps in registers. Objects that are copied in turn mostly share a heap, and
+ * the processor runs ahead on that guess. */
+struct cursor {
+  struct hh_heap ***page_chunks;
+  struct hh_heap *heap;
+  char *frontier, *limit; /* of that heap's to-space */
+};
+
+static struct to_space *space_for(const struct copier *copier, const struct hh_heap *heap) {
+  return &copier->spaces[heap->zone_position - 1];
+}
+
+HH_INLINE void put_down(struct copier *copier, const struct cursor *cursor) {
+  if (!cursor->heap)
+    return;
+  struct to_space *space = space_for(copier, cursor->heap);
+  space->copied_bytes += (size_t)(cursor->frontier - space->buffer.frontier);
+  space->buffer.frontier = cursor->frontier;
+}
+
+static __attribute__((noinline)) const struct buffer *room_for(struct copier *copier,
+                                                               struct hh_heap *heap, size_t bytes) {
+  struct to_space *space = space_for(copier, heap);
   size_t most_pages = chunk_pages_for(load_relaxed(&space->chunks.bytes));
-  append_chunk(&space->chunks, refill_buffer(&space->buffer, heap, bytes, most_pages));
+  if (buffer_room(&space->buffer) < bytes)
+    append_chunk(&space->chunks, refill_buffer(&space->buffer, heap, bytes, most_pages));
+  return &space->buffer;
 }
 
 static __attribute__((noinline)) void acquit(struct copier *copier, struct chunk *chunk,
                                              hh_ref object, size_t refs) {
   if (!(atomic_exchange(&chunk->state, CHUNK_LARGE) & CHUNK_CONDEMNED))
     return;
-  copier->spaces[load_relaxed(&chunk->heap)->zone_position - 1].scanned_bytes +=
-      refs * sizeof(hh_ref);
+  space_for(copier, load_relaxed(&chunk->heap))->scanned_bytes += refs * sizeof(hh_ref);
   push_slots(&copier->work, (hh_ref *)object, (hh_ref *)object + refs);
 }
 
 /* The paper's cheneyCopy for one object. A forwarding address may be a promoter's or a copier's;
  * either way the chain is followed until it leaves the condemned chunks. */
-HH_INLINE hh_ref evacuate(struct copier *copier, hh_ref object, bool racing) {
+HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref object,
+                          bool racing) {
   for (;;) {
-    struct chunk *chunk = chunk_of(object);
+    struct chunk *chunk =
+        (struct chunk *)cursor->page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
     uint8_t state = load_relaxed(&chunk->state);
     if (!(state & CHUNK_CONDEMNED))
       return object;
@@ -71,19 +95,19 @@ HH_INLINE hh_ref evacuate(struct copier *copier, hh_ref object, bool racing) {
       return object;
     }
     struct hh_heap *heap = load_relaxed(&chunk->heap);
-    struct to_space *space = &copier->spaces[heap->zone_position - 1];
     size_t bytes = object_bytes(field_count(header));
-    if (HH_UNLIKELY(buffer_room(&space->buffer) < bytes))
-      refill(space, heap, bytes);
-    char *start = space->buffer.frontier;
-    hh_ref copy = copy_object(start, object, header);
+    if (HH_UNLIKELY(heap != cursor->heap || (size_t)(cursor->limit - cursor->frontier) < bytes)) {
+      put_down(copier, cursor);
+      const struct buffer *buffer = room_for(copier, heap, bytes);
+      *cursor = (struct cursor){cursor->page_chunks, heap, buffer->frontier, buffer->limit};
+    }
+    hh_ref copy = copy_object(cursor->frontier, object, header);
     hh_check_window();
     if (!racing)
       store_header(object, forwarding_to(copy));
     else if (!replace_header(object, header, forwarding_to(copy)))
       continue;
-    space->buffer.frontier = start + bytes;
-    space->copied_bytes += bytes;
+    cursor->frontier += bytes;
     if (refs)
       push_slots(&copier->work, (hh_ref *)copy, (hh_ref *)copy + refs);
     return copy;
@@ -92,6 +116,7 @@ HH_INLINE hh_ref evacuate(struct copier *copier, hh_ref object, bool racing) {
 
 HH_INLINE void visit_some(struct copier *copier, bool racing) {
   struct worklist *work = &copier->work;
+  struct cursor cursor = {.page_chunks = hh_local.page_chunks};
   for (ptrdiff_t budget = SLOTS_PER_OFFER; budget > 0 && work->top != work->bottom;) {
     struct slots slots = *--work->top;
     while (HH_UNLIKELY(slots.end - slots.begin > SLOTS_PER_STEP)) {
@@ -101,17 +126,18 @@ HH_INLINE void visit_some(struct copier *copier, bool racing) {
     }
     budget -= slots.end - slots.begin;
     for (hh_ref *slot = slots.begin; slot < slots.end; slot++) {
-      if (slots.end - slot > PREFETCH_SLOTS && slot[PREFETCH_SLOTS])
-        __builtin_prefetch(hh_header(slot[PREFETCH_SLOTS]), 1);
       hh_ref object = *slot;
       if (!object)
         continue;
+      if (slots.end - slot > PREFETCH_SLOTS && slot[PREFETCH_SLOTS])
+        __builtin_prefetch(hh_header(slot[PREFETCH_SLOTS]), 1);
       check_edge(slot);
-      hh_ref moved = evacuate(copier, object, racing);
+      hh_ref moved = evacuate(copier, &cursor, object, racing);
       if (moved != object)
         *slot = moved;
     }
   }
+  put_down(copier, &cursor);
 }
 
 static void drain(struct copier *copier) {
@@ -131,7 +157,9 @@ static void visit_root(struct copier *copier, hh_ref *root) {
   if (!*root)
     return;
   check_root(*root);
-  hh_ref moved = evacuate(copier, *root, false);
+  struct cursor cursor = {.page_chunks = hh_local.page_chunks};
+  hh_ref moved = evacuate(copier, &cursor, *root, false);
+  put_down(copier, &cursor);
   if (moved != *root)
     *root = moved;
 }

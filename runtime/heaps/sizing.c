@@ -10,6 +10,8 @@
  * small share of the time, but by no more than MOST_GROWTH times its survivors. */
 #define ALLOCATION_PER_COST 32
 #define MOST_GROWTH 7
+/* A small heap may grow in proportion to the world's live data, though slower than the world. */
+#define MOST_BORROWED 2
 #define LEAST_GROWTH_DIVISOR 4
 #define BACKOFF_STEP 8
 #define MOST_BACKOFF 64
@@ -44,7 +46,8 @@ void start_sizing(void) {
 
 /* How much may be added to the survivors before the next collection. */
 static size_t allowance(struct survivors survivors, size_t least, size_t workers) {
-  size_t most = MOST_GROWTH * max_size(survivors.bytes, load_relaxed(&sizing.live_per_worker));
+  size_t most = max_size(MOST_GROWTH * survivors.bytes,
+                         MOST_BORROWED * load_relaxed(&sizing.live_per_worker));
   size_t growth = policy_on(HH_ADAPTIVE_SIZING)
                       ? min_size(ALLOCATION_PER_COST * survivors.cost, most)
                       : MOST_GROWTH * survivors.bytes;
