@@ -1,4 +1,6 @@
 /* Promotions that race with each other, with readers, with joins and with collections. */
+#include <sched.h>
+
 #include "support/shapes.h"
 #include "support/suite.h"
 #include "support/team.h"
@@ -46,6 +48,7 @@ static void rival_promoters_of_a_cycle_agree(void) {
 struct copies {
   hh_ref published[2], originals; /* two heaps to promote to, and the heap below both */
   size_t count;
+  hh_ref (*make)(size_t index);
 };
 
 static void promote_all(uint32_t member, void *env) {
@@ -66,7 +69,7 @@ static void share_originals(void *env) {
   copies->originals = hh_new_ref_array(HH_MUTABLE, copies->count);
   HH_ROOTS(&copies->originals);
   for (size_t i = 0; i < copies->count; i++) {
-    hh_ref original = new_list(i % 4 ? HH_IMMUTABLE : HH_MUTABLE, 2);
+    hh_ref original = copies->make(i);
     hh_write_ref(copies->originals, i, original);
   }
   run_team(MEMBERS, promote_all, copies);
@@ -82,11 +85,65 @@ static void add_nearer_target(void *env) {
     CHECK(hh_same(hh_read_ref(copies->published[0], i), hh_read_ref(copies->published[1], i)));
 }
 
-static void identity_holds_while_copies_are_made(void) {
-  struct copies copies = {.count = scaled(5000, 150)};
+static void promote_to_two_heaps(struct copies copies) {
   copies.published[0] = hh_new_ref_array(HH_MUTABLE, copies.count);
   HH_ROOTS(&copies.published[0]);
   run_in_child_heap(add_nearer_target, &copies);
+}
+
+static hh_ref new_short_list(size_t index) {
+  return new_list(index % 4 ? HH_IMMUTABLE : HH_MUTABLE, 2);
+}
+
+static void identity_holds_while_copies_are_made(void) {
+  promote_to_two_heaps((struct copies){.count = scaled(5000, 150), .make = new_short_list});
+}
+
+static hh_ref new_large_array(size_t index) {
+  return hh_new_word_array(index % 2 ? HH_IMMUTABLE : HH_MUTABLE, HH_LARGE_FIELDS);
+}
+
+/* Its chunk changes heaps, and its header does not show that. The slower must not move it down. */
+static void a_large_array_ends_in_the_higher_heap(void) {
+  for (int round = 0; round < (CHECKING ? 20 : 2); round++)
+    promote_to_two_heaps((struct copies){.count = 500, .make = new_large_array});
+}
+
+#define WATCHED_CELLS 300
+
+struct watch {
+  hh_ref published, list; /* in the root heap, and in a heap that the watcher cannot see */
+};
+
+static void publish_list(uint32_t member, void *env) {
+  (void)member;
+  struct watch *watch = env;
+  hh_write_ref(watch->published, 0, watch->list);
+}
+
+static void publish_or_watch(uint32_t member, void *env) {
+  struct watch *watch = env;
+  if (member == 0) {
+    watch->list = new_list(HH_IMMUTABLE, WATCHED_CELLS);
+    HH_ROOTS(&watch->list);
+    run_team(2, publish_list, watch);
+    return;
+  }
+  while (!hh_read_ref(watch->published, 0)) {
+    hh_poll();
+    sched_yield();
+  }
+  check_list(hh_read_ref(watch->published, 0), WATCHED_CELLS);
+}
+
+/* The second promoter finds the head copied, and must not publish it before the tail is. */
+static void an_outsider_never_sees_half_a_promotion(void) {
+  struct watch watch = {.published = new_cell(NULL)};
+  HH_ROOTS(&watch.published);
+  for (int round = 0; round < 20; round++) {
+    hh_write_ref(watch.published, 0, NULL);
+    run_team(2, publish_or_watch, &watch);
+  }
 }
 
 static void publish_and_read(uint32_t member, void *env) {
@@ -142,6 +199,8 @@ static void writes_find_their_heap_during_joins(void) {
 static const struct test tests[] = {
     IN_RUN(rival_promoters_of_a_cycle_agree, true, .workers = MEMBERS),
     IN_RUN(identity_holds_while_copies_are_made, true, .workers = MEMBERS),
+    IN_RUN(a_large_array_ends_in_the_higher_heap, PROMOTES, .workers = MEMBERS),
+    IN_RUN(an_outsider_never_sees_half_a_promotion, true, .workers = 3),
     IN_RUN(readers_see_whole_graphs_across_collections, true, .workers = MEMBERS),
     IN_RUN(writes_find_their_heap_during_joins, true, .workers = 2, .or_more = true),
 };

@@ -42,6 +42,8 @@ static void promote_each_twice(struct race *race) {
     atomic_store_explicit(&race->current, index, memory_order_relaxed);
     let_writers_arrive(race, index);
     hh_write_ref(race->middle, index, object_at(race, index));
+    atomic_store_explicit(&race->touched, SIZE_MAX, memory_order_relaxed);
+    let_writers_arrive(race, index);
     hh_write_ref(race->top, index, object_at(race, index));
   }
   atomic_store(&race->current, race->count);
@@ -175,6 +177,18 @@ static void no_reference_is_lost(void) {
   run_race(&(struct race){.write = push_cell, .check = check_cells});
 }
 
+/* Two different copies, while the newer is being copied again. */
+static void compare_copies(struct race *race, uint32_t writer, size_t index) {
+  hh_ref copy = hh_read_ref(race->middle, index);
+  CHECK(!copy || hh_same(object_at(race, index), copy));
+  write_own_field(race, writer, index);
+}
+
+static void copies_stay_the_same_object(void) {
+  for (int round = 0; round < (CHECKING ? 20 : 1); round++)
+    run_race(&(struct race){.write = compare_copies, .check = check_own_fields});
+}
+
 static void no_write_is_lost_without_membarrier(void) {
   refuse_membarrier();
   run_with((hh_options){.workers = 2, .stress_seed = 1}, no_write_is_lost);
@@ -189,6 +203,7 @@ static const struct test tests[] = {
     IN_RUN(no_write_is_applied_twice, PROMOTES, .workers = 3),
     IN_RUN(no_reference_is_lost, PROMOTES, .workers = 2),
     IN_RUN(no_reference_is_lost, PROMOTES, .workers = 3),
+    IN_RUN(copies_stay_the_same_object, PROMOTES, .workers = 3),
     IN_PROCESS(no_write_is_lost_without_membarrier, PROMOTES),
 };
 SUITE(tests)
