@@ -121,9 +121,17 @@ static size_t claim_candidates(const struct search *search, struct discovery *fo
 // A fixed number of fetches, so that no branch depends on the degree. The hardware takes over on
 // a longer row.
 HH_INLINE void prefetch_row(const uint32_t *targets, const struct frontier_entry *entry) {
-  enum { LINES = 6, EDGES_PER_LINE = 16 };
-  for (uint32_t edge = 0; edge < LINES * EDGES_PER_LINE; edge += EDGES_PER_LINE)
-    __builtin_prefetch(targets + entry->first_edge + (edge < entry->degree ? edge : entry->degree));
+  enum { STEPS = 4, MOST_EDGES = STEPS * 16 };
+  uint32_t edges = entry->degree < MOST_EDGES ? entry->degree : MOST_EDGES;
+  for (uint32_t step = 0; step <= STEPS; step++)
+    __builtin_prefetch(targets + entry->first_edge + step * edges / STEPS);
+}
+
+// Each row is on a page of its own. Touched in one burst, their address translations overlap.
+static void prefetch_pages(const uint32_t *targets, const struct frontier_entry *entry,
+                           size_t edges) {
+  for (size_t covered = 0; covered < edges; covered += entry++->degree)
+    __builtin_prefetch(targets + entry->first_edge);
 }
 
 // Follows `count` edges of a leaf after skipping some. Appends those to unvisited vertices to
@@ -133,9 +141,11 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
   const uint32_t *targets = hh_data(hh_get_ref(search->trial->input, GRAPH_TARGETS));
   const struct frontier_entry *entry = hh_data(rope_chunk(leaf));
   const struct frontier_entry *end = entry + hh_length(rope_chunk(leaf)) / ENTRY_WORDS;
-  hh_ref flags = search->flags;
+  // No object points at the flags yet, so they need no barrier. A stale 0 only adds a candidate.
+  const uint8_t *flags = hh_data(search->flags);
   for (; skip >= entry->degree; entry++)
     skip -= entry->degree;
+  prefetch_pages(targets, entry, skip + count);
   for (; count > 0; entry++, skip = 0) {
     if (end - entry > PREFETCH_AHEAD)
       prefetch_row(targets, entry + PREFETCH_AHEAD);
@@ -144,7 +154,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
     uint32_t from = entry->vertex;
     for (size_t i = 0; i < edges; i++) {
       uint32_t vertex = neighbours[i];
-      if (__builtin_expect(!hh_read_u8(flags, vertex), 0))
+      if (__builtin_expect(!__atomic_load_n(&flags[vertex], __ATOMIC_RELAXED), 0))
         *found++ = (struct discovery){from, vertex};
     }
     count -= edges;
