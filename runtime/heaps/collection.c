@@ -85,13 +85,13 @@ static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
     total.cost += heap->survivors.cost;
   }
   pay_for_chance(total.cost);
-  enum yield yield = judge_yield(excess(bytes, old_bytes), excess(bytes, total.bytes), total.cost);
+  enum yield yield = judge_yield(excess(bytes, old_bytes), excess(bytes, total.bytes), total);
   for (size_t i = 0; i < zone->heap_count; i++)
     zone->heaps[i]->survivors.cost = expected_cost(zone->heaps[i]->survivors.cost, yield);
   count_up(COUNT_COLLECTIONS, 1);
   count_up(COUNT_COPIED_BYTES, *copied_bytes);
   committed_after_collection = committed_bytes();
-  return (struct harvest){{total.bytes, expected_cost(total.cost, yield)}, yield};
+  return (struct harvest){total, yield};
 }
 
 static uint64_t count_time(uint64_t start_ns, uint64_t copied_bytes) {

@@ -14,7 +14,7 @@
 #define MOST_BORROWED 2
 #define LEAST_GROWTH_DIVISOR 4
 #define BACKOFF_STEP 8
-#define MOST_BACKOFF 64
+#define MOST_BACKOFF 512
 /* A pause costs more than a leaf's collection, so it waits for this many nurseries a worker. */
 #define NURSERIES_PER_PAUSE 16
 
@@ -24,6 +24,7 @@ static struct {
   _Atomic size_t world_due_at_movable;
   _Atomic size_t live_per_worker; /* at the last collection of the world */
   _Atomic uint64_t fruitful_worlds;
+  atomic_bool world_is_building; /* its last collection copied much and freed little */
 } sizing;
 
 /* A worker that is building something that lasts would find every new leaf all alive. It backs off
@@ -55,10 +56,10 @@ static size_t allowance(struct survivors survivors, size_t least, size_t workers
   return min_size(growth, max_size(share_of_limit(workers), survivors.bytes / 2));
 }
 
-enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, size_t cost) {
+enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, struct survivors survivors) {
   if (freed_bytes >= gained_bytes / 4 || !policy_on(HH_ADAPTIVE_SIZING))
     return YIELD_GARBAGE;
-  return cost < gained_bytes / 16 ? YIELD_LIVE_ARRAYS : YIELD_LIVE_OBJECTS;
+  return survivors.cost < survivors.bytes / 32 ? YIELD_LIVE_ARRAYS : YIELD_LIVE_OBJECTS;
 }
 
 size_t expected_cost(size_t cost, enum yield yield) {
@@ -75,7 +76,9 @@ bool leaf_is_due(size_t bytes, struct survivors survivors) {
   size_t grown = excess(bytes + requested_bytes, survivors.bytes);
   if (!bytes || grown < sizing.nursery_bytes)
     return false;
-  if (hh_local.leaf != root_heap && is_backing_off() && grown < backoff.least_bytes)
+  bool may_wait_for_world = hh_local.leaf != root_heap && policy_on(HH_SUBTREE_COLLECTION);
+  if (may_wait_for_world && is_backing_off() &&
+      (grown < backoff.least_bytes || load_relaxed(&sizing.world_is_building)))
     return false;
   return grown >= allowance(survivors, sizing.nursery_bytes, 1);
 }
@@ -102,10 +105,12 @@ bool world_is_due(void) {
 }
 
 void schedule_world(struct harvest harvest) {
-  struct survivors survivors = harvest.survivors;
+  struct survivors survivors = {harvest.survivors.bytes,
+                                expected_cost(harvest.survivors.cost, harvest.yield)};
   store_relaxed(&sizing.fruitful_worlds,
                 load_relaxed(&sizing.fruitful_worlds) + (harvest.yield == YIELD_GARBAGE));
   size_t workers = hhrt.worker_count;
+  store_relaxed(&sizing.world_is_building, harvest.yield == YIELD_LIVE_OBJECTS);
   store_relaxed(&sizing.live_per_worker, survivors.bytes / workers);
   size_t least = workers * sizing.nursery_bytes;
   /* Should the program turn from arrays to small objects, their fate is seen while they are few. */
@@ -124,5 +129,6 @@ void postpone_world(void) {
   size_t used = used_bytes() + requested_bytes;
   size_t least = (size_t)NURSERIES_PER_PAUSE * hhrt.worker_count * sizing.nursery_bytes;
   store_relaxed(&sizing.world_due_at_movable, SIZE_MAX);
+  store_relaxed(&sizing.world_is_building, false);
   store_relaxed(&sizing.world_due_at, used + max_size(used / 2, least));
 }

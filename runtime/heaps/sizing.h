@@ -13,13 +13,13 @@ enum yield {
 };
 
 struct harvest {
-  struct survivors survivors;
+  struct survivors survivors; /* with the cost of this collection */
   enum yield yield;
 };
 
 void start_sizing(void);
 
-enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, size_t cost);
+enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, struct survivors survivors);
 /* What is growing will cost more next time, and yield as little. */
 size_t expected_cost(size_t cost, enum yield yield);
 
@@ -29,8 +29,7 @@ bool leaf_is_due(size_t bytes, struct survivors survivors);
 bool subtree_is_due(const struct hh_heap *heap);
 bool world_is_due(void);
 
-/* After the calling worker has collected a leaf below the root, where the world's collections
- * will take whatever it leaves. */
+/* After the calling worker has collected a leaf below the root. */
 void schedule_leaves(struct harvest harvest);
 void schedule_world(struct harvest harvest);
 /* After a pause that some task did not answer. */

@@ -9,25 +9,21 @@
 
 const bool workers_collect_alone = true;
 
-static void collect_own_leaf(struct task *task) {
+/* The leaf, with up to `offers` heaps above it that only unstolen offers keep apart. */
+static void collect_alone(struct task *task, uint32_t offers) {
+  while (offers > 0 && withdraw_offer(task))
+    offers--;
   struct harvest harvest = collect_leaf(task, task->roots_begin, policy_on(HH_PARALLEL_COLLECTION));
   if (task->leaf == root_heap)
     schedule_world(harvest);
-  else if (policy_on(HH_SUBTREE_COLLECTION))
+  else
     schedule_leaves(harvest);
 }
 
-/* The leaf, and the heaps above it that only unstolen offers keep apart. */
-static void collect_unstolen(struct task *task) {
-  while (withdraw_offer(task))
-    ;
-  collect_own_leaf(task);
-}
-
-static bool unstolen_are_due(const struct task *task) {
+/* Takes the most heaps that are due together. */
+static void collect_alone_if_due(struct task *task) {
   uint32_t unstolen = hhrt.offer_every_fork ? 0 : deque_size(this_worker);
-  if (!unstolen)
-    return false;
+  uint32_t due_heaps = 0;
   size_t bytes = 0;
   struct survivors survivors = {0};
   const struct hh_heap *heap = task->leaf;
@@ -35,8 +31,11 @@ static bool unstolen_are_due(const struct task *task) {
     bytes += heap_bytes(heap);
     survivors.bytes += heap->survivors.bytes;
     survivors.cost += heap->survivors.cost;
+    if (leaf_is_due(bytes, survivors))
+      due_heaps = i + 1;
   }
-  return leaf_is_due(bytes, survivors);
+  if (due_heaps)
+    collect_alone(task, due_heaps - 1);
 }
 
 static void add_subtree(struct zone *zone) {
@@ -83,20 +82,15 @@ static void collect_at_random(struct task *task) {
   uint32_t choice = random_below(16);
   if (choice == 0 && policy_on(HH_SUBTREE_COLLECTION))
     collect_subtree(task, random_below(task->leaf->depth + 1), false);
-  else if (choice < 4)
-    collect_unstolen(task);
   else
-    collect_own_leaf(task);
+    collect_alone(task, choice < 4 ? choice : 0);
 }
 
 void manager_poll(struct task *task) {
   bool may_pause = policy_on(HH_SUBTREE_COLLECTION);
   if (take_chance())
     collect_at_random(task);
-  if (unstolen_are_due(task))
-    collect_unstolen(task);
-  else if (leaf_is_due(heap_bytes(task->leaf), task->leaf->survivors))
-    collect_own_leaf(task);
+  collect_alone_if_due(task);
   if (may_pause && promotion_buffers.overgrown)
     collect_overgrown(task, promotion_buffers.overgrown);
   if (may_pause && world_is_due() && collect_subtree(task, 0, false) == PAUSE_TIMED_OUT)
@@ -108,6 +102,6 @@ enum pause_outcome collect_everything(struct task *task) {
   if (policy_on(HH_SUBTREE_COLLECTION) && task->leaf != root_heap)
     outcome = collect_subtree(task, 0, true);
   if (outcome == PAUSE_TIMED_OUT)
-    collect_unstolen(task);
+    collect_alone(task, UINT32_MAX);
   return outcome;
 }
