@@ -28,12 +28,20 @@ $(BUILD)/obj/benchmarks/harness/%.o: EXTRA_CFLAGS := -Iruntime/include
 
 # A stamp is rewritten when its text changes. Through them, a record never names flags that its
 # code was not compiled with, and a deleted benchmark leaves the programs.
-.PHONY: bench-stamps
-$(BUILD)/bench/compile.stamp: STAMP = $(CC) $(CPPFLAGS) $(CFLAGS) $(BENCH_CFLAGS) $(CHECK_CFLAGS)
-$(BUILD)/bench/link.stamp: STAMP = $(BENCH_SOURCES) $(HARNESS_LIBS)
-$(BUILD)/bench/%.stamp: bench-stamps
-	@mkdir -p $(@D)
-	@echo '$(STAMP)' | cmp -s - $@ || echo '$(STAMP)' >$@
+# It is phony only then: under .SECONDARY, one that always ran would rebuild all that depends on it.
+# $1: the file; $2: the variable that holds its text.
+define stamp
+ifneq ($$(strip $$(file <$1)),$$(strip $$($2)))
+.PHONY: $1
+endif
+$1:
+	@mkdir -p $$(@D)
+	@echo '$$($2)' >$$@
+endef
+BENCH_COMPILER := $(CC) $(CPPFLAGS) $(CFLAGS) $(BENCH_CFLAGS) $(CHECK_CFLAGS)
+BENCH_LINKED := $(BENCH_SOURCES) $(HARNESS_LIBS)
+$(eval $(call stamp,$(BUILD)/bench/compile.stamp,BENCH_COMPILER))
+$(eval $(call stamp,$(BUILD)/bench/link.stamp,BENCH_LINKED))
 
 bench_flags = $(strip $(CFLAGS) $(if $(filter %-check,$1),$(CHECK_CFLAGS),$(BENCH_CFLAGS)))
 bench_compile = $(CC) $(BASE_CFLAGS) -Ibenchmarks $(FLAVOUR_CFLAGS_$1) $(CPPFLAGS) \

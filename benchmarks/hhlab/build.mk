@@ -17,11 +17,13 @@ COMMIT ?= $(shell test -e .git && git rev-parse --short=12 HEAD 2>/dev/null)$(sh
 	test -e .git && git --no-optional-locks status --porcelain -uno 2>/dev/null | sed -n '1s/.*/-dirty/p')
 
 # Rewritten only when a fact changes, so that nothing is rebuilt needlessly.
-.PHONY: lab-build-facts
-$(BUILD)/generated/build_facts.h: lab-build-facts
+LAB_FACTS := "$(VERSION)" "$(COMMIT)"
+ifneq ($(filter "%",$(strip $(file <$(BUILD)/generated/build_facts.h))),$(LAB_FACTS))
+.PHONY: $(BUILD)/generated/build_facts.h
+endif
+$(BUILD)/generated/build_facts.h:
 	@mkdir -p $(@D)
-	@printf '#define HIHEAP_VERSION "%s"\n#define HIHEAP_COMMIT "%s"\n' '$(VERSION)' '$(COMMIT)' >$@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@printf '#define HIHEAP_VERSION "%s"\n#define HIHEAP_COMMIT "%s"\n' $(LAB_FACTS) >$@
 
 $(BUILD)/obj/benchmarks/hhlab/machine.o: $(BUILD)/generated/build_facts.h
 $(BUILD)/obj/benchmarks/hhlab/machine.o: EXTRA_CFLAGS := -I$(BUILD)/generated
