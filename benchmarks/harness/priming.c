@@ -8,8 +8,8 @@
 
 enum { SMALLEST_PAGE_BYTES = 4096 };
 
-/* Room for a copy of the live data, and for garbage or what the host takes during a long run. */
-static const double COPIES = 2, SLACK_COPIES = 3;
+/* Slack is for garbage and copies, and for what the host takes during a long run. */
+static const double LIVE_FACTOR = 1.25, SLACK_FACTOR = 4;
 static const double LEAST_SLACK_BYTES = 96 << 20, MOST_SLACK_BYTES = 1 << 30;
 
 struct block {
@@ -20,8 +20,8 @@ struct block {
 uint64_t priming_bytes_for(double live_bytes) {
   if (!resources_host_takes_free_pages(""))
     return 0;
-  double slack = fmin(LEAST_SLACK_BYTES + SLACK_COPIES * live_bytes, MOST_SLACK_BYTES);
-  return (uint64_t)fmin(COPIES * live_bytes + slack, (double)INT64_MAX);
+  double slack = fmin(LEAST_SLACK_BYTES + SLACK_FACTOR * live_bytes, MOST_SLACK_BYTES);
+  return (uint64_t)fmin(LIVE_FACTOR * live_bytes + slack, (double)INT64_MAX);
 }
 
 /* Each worker takes a share, so that each NUMA node gets its own. */
