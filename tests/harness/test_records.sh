@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# What a record holds, on every system.
+# shellcheck source=tests/harness/common.sh
+. tests/harness/common.sh
+
+for system in seq stw dlg hh-paper hh jemalloc mimalloc boehm; do
+  built $system || continue
+  measure 0 tabulate --size 4M --system $system
+  holds '.time_s > 0 and .time_s < .wall_s and .max_rss_bytes > 32e6'
+  if [[ $system != *malloc ]]; then
+    holds '.peak_heap_bytes >= 32e6 and .gc_s <= .workers * .time_s'
+    holds '.heap_samples | length <= 128 and map(.[0]) == (map(.[0]) | sort) and .[-1][1] >= 32e6'
+    holds '(.heap_samples | map(.[1]) | max) <= .peak_heap_bytes'
+  fi
+
+  measure 0 operations --size 5k --system $system --workers 1
+  holds '.metrics | [.fork, .allocate, ."local/write-pointer"] | all(. > 0)'
+  holds '.metrics.steal == null'
+  [ $system != seq ] || continue
+  measure 0 operations --size 5k --system $system --workers 2
+  holds '.metrics | [.steal, ."distant/write-pointer"] | all(. > 0)'
+  # Only a system that promotes has promoted objects to time.
+  holds '(.metrics."distant/write-promoting" != null) == (.promotions > 0)'
+done
+
+# A failed run's record has the fields of a good one.
+measure 0 tabulate --size 1
+fields=$(jq -c keys "$record")
+measure 1 tabulate --size 10M --max-heap 32M
+equal "$(jq -c keys "$record")" "$fields"
+
+# Primed memory and a warm-up are no part of the figures.
+measure 0 tabulate --size 1M --workers 1
+allocated=$(jq .allocated_bytes "$record")
+measure 0 tabulate --size 1M --workers 1 --prime 256M --warmup 2
+holds '.primed_bytes == 256 * 1024 * 1024 and .max_rss_bytes < .primed_bytes'
+holds ".allocated_bytes < 1.5 * $allocated"
+
+measure 0 fib --size 20 --workers $(($(nproc) + 1))
+holds .oversubscribed
+
+for system in stw dlg hh-paper hh; do
+  measure 0 msort --size 200k --grain 1000 --span --system $system
+  holds '.mode == "span" and (.span | .span_without_gc_s <= .span_s and .span_s < .work_s)'
+done
+
+HH_MAX_HEAP=1M measure 0 tabulate --size 1M
+says "HH_MAX_HEAP is ignored"
