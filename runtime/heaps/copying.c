@@ -95,6 +95,8 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
       return object;
     }
     struct hh_heap *heap = load_relaxed(&chunk->heap);
+    if (!heap)
+      __builtin_unreachable(); /* so a new cursor, which has none, always gets room */
     size_t bytes = object_bytes(field_count(header));
     if (HH_UNLIKELY(heap != cursor->heap || (size_t)(cursor->limit - cursor->frontier) < bytes)) {
       put_down(copier, cursor);
