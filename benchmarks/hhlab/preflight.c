@@ -2,6 +2,17 @@
 
 #include "resources.h"
 
+#include <unistd.h>
+
+enum { MEMORY_WAIT_SECONDS = 600, MEMORY_POLL_SECONDS = 2 };
+
+// What we may expect to have: the room at the start, or when a wait for more last failed.
+static double usual_room;
+
+static double room_now(void) {
+  return (double)resources_memory_room("").bytes;
+}
+
 static void heed_harness(const struct cell *cell, const struct child_result *result) {
   if (result->exit_status == HARNESS_BAD_INPUT)
     lab_refuse("%s: %s: %s", cell->origin->where, job_describe(&cell->job),
@@ -10,6 +21,7 @@ static void heed_harness(const struct cell *cell, const struct child_result *res
 }
 
 void preflight_validate(struct plan *plan, const char *cache_folder) {
+  usual_room = room_now();
   for (size_t i = 0; i < plan->cell_count; i++) {
     struct cell *cell = &plan->cells[i];
     if (cell->job.benchmark->reads_graph)
@@ -36,6 +48,19 @@ const char *preflight_obstacle(const struct cell *cell) {
   return lab_format("needs about %s of memory, and %s leaves %s",
                     lab_show_bytes(cell->memory_bytes), room.bound,
                     lab_show_bytes((double)room.bytes));
+}
+
+void preflight_await_memory(const struct cell *cell) {
+  if (cell->memory_bytes > usual_room || cell->memory_bytes <= room_now())
+    return;
+  lab_say("%s %s; waiting up to %s for more", job_describe(&cell->job), preflight_obstacle(cell),
+          lab_show_duration(MEMORY_WAIT_SECONDS));
+  for (double end = lab_now() + MEMORY_WAIT_SECONDS; lab_now() < end;) {
+    sleep(MEMORY_POLL_SECONDS);
+    if (cell->memory_bytes <= room_now())
+      return;
+  }
+  usual_room = room_now();
 }
 
 // The flags that decide which graph is loaded, and whether it is acceptable.

@@ -10,5 +10,8 @@ void preflight_validate(struct plan *plan, const char *cache_folder);
 void preflight_prepare_graphs(struct plan *plan);
 // Why the cell cannot be run just now, or NULL.
 const char *preflight_obstacle(const struct cell *cell);
+// Waits out a shortage that began during the sweep: on a shared machine, a few minutes of another
+// user's job would otherwise have all the remaining runs skipped.
+void preflight_await_memory(const struct cell *cell);
 
 #endif

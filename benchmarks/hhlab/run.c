@@ -156,6 +156,7 @@ static void require_same_build(const struct sweep *sweep) {
 
 static json_t *measure(const struct sweep *sweep, const struct planned_run *run) {
   const struct job *job = &run->cell->job;
+  preflight_await_memory(run->cell);
   const char *obstacle = preflight_obstacle(run->cell);
   if (obstacle)
     return job_skipped_record(job, obstacle);

@@ -3,6 +3,7 @@
 # copied to harness-SYSTEM, and the benchmark's name says how it behaves.
 #   FAKE_LOG      a file that gets a line for each call
 #   FAKE_HANG_AT  hang in the measurement with this number
+#   FAKE_MEMORY   the bytes that a run needs
 #   FAKE_PIDS     a file that gets the ids of a hanging harness and its child
 set -eu
 system=${0##*/harness-}
@@ -68,7 +69,7 @@ printf '%s %s\n' "$action" "$call" >>"${FAKE_LOG:-/dev/null}"
 [ "$size" != 13 ] || fail 2 "--size: 13 is not a power of two"
 case $action/$benchmark in
 dry-run/giant) echo '{"memory_bytes":1000000000000000}' ;;
-dry-run/*) echo '{"memory_bytes":1000}' ;;
+dry-run/*) echo "{\"memory_bytes\":${FAKE_MEMORY:-1000}}" ;;
 prepare/*) [ -z "$graph" ] || [ -s "$graph" ] || fail 2 "$graph: the file is empty" ;;
 */aborts) echo "heap is corrupt" >&2 && kill -ABRT $$ ;;
 */exhausts) fail 3 "the heap limit is reached" ;;

@@ -105,3 +105,15 @@ wait "$background" && fail "the run went on with another build"
 background=
 says "the build has changed during the run"
 equal "$(wc -l <rebuilt/runs.jsonl)" 1
+
+# Memory that runs short during a sweep is waited for. A sanitizer cannot live under the limit.
+if ! grep -qa '__[at]san_init' "$hhlab"; then
+  FAKE_MEMORY=300000000 start_and_hang 1 --out short --repetitions 1
+  prlimit --pid "$background" --data=200000000:
+  kill "$(cut -d ' ' -f 2 pids)"
+  await grep -q 'waiting up to' err
+  prlimit --pid "$background" --data="$(prlimit --data --output HARD --noheadings --raw):"
+  wait "$background" || true
+  background=
+  holds short/runs.jsonl 'length == 6 and (.[1:] | all(.status == "ok"))'
+fi
