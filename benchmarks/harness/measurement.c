@@ -1,6 +1,7 @@
 /* Compiled for each system, like the benchmarks, because it declares roots. */
 #include "measurement.h"
 
+#include "contention.h"
 #include "hhlab/support.h"
 #include "observer.h"
 #include "priming.h"
@@ -18,6 +19,7 @@ static void attach_worker(uint32_t worker, void *env) {
 static void start_counting(uint32_t worker, void *env) {
   (void)worker;
   (void)env;
+  contention_start();
   counters_start();
 }
 
@@ -25,6 +27,7 @@ static void stop_counting(uint32_t worker, void *env) {
   (void)worker;
   (void)env;
   counters_stop();
+  contention_stop();
 }
 
 static void drop_output(const struct benchmark *benchmark, struct trial *trial) {

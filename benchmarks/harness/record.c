@@ -1,5 +1,6 @@
 #include "record.h"
 
+#include "contention.h"
 #include "exit.h"
 #include "hhlab/support.h"
 #include "observer.h"
@@ -61,7 +62,7 @@ static json_t *begin_record(const struct measurement *measurement, const char *s
   static const char *const figures[] = {
       "checksum",    "time_s",       "gc_s",           "peak_heap_bytes", "max_rss_bytes",
       "collections", "promotions",   "promoted_bytes", "allocated_bytes", "steals",
-      "pauses",      "heap_samples", "primed_bytes"};
+      "pauses",      "heap_samples", "primed_bytes",   "preempted_s"};
   for (size_t i = 0; i < LAB_COUNT(figures); i++)
     set(record, figures[i], json_null());
   set(record, "counters", json_object());
@@ -113,6 +114,7 @@ static json_t *heap_samples(const struct measurement *measurement) {
 static void add_statistics(json_t *record, const struct measurement *measurement) {
   const hh_stats *stats = &measurement->stats;
   set(record, "time_s", seconds(measurement->region.end_ns - measurement->region.start_ns));
+  set(record, "preempted_s", seconds(contention_ns()));
   set(record, "gc_s", seconds(stats->gc_ns));
   set(record, "peak_heap_bytes", count(stats->peak_heap_bytes));
   set(record, "max_rss_bytes", count(measurement->max_rss_bytes));

@@ -119,6 +119,7 @@ static void show_measurements(const json_t *record) {
       {"reached", NULL, "reached", PLAIN},
       {"checksum", NULL, "checksum", PLAIN},
       {"time", NULL, "time_s", SECONDS},
+      {"preempted, all workers", NULL, "preempted_s", SECONDS},
       {"GC time, all workers", NULL, "gc_s", SECONDS},
       {"longest pause", "pauses", "max_s", SECONDS},
       {"work", "span", "work_s", SECONDS},

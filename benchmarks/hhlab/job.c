@@ -41,7 +41,7 @@ static json_t *unmeasured_record(const struct job *job, const char *status, cons
   static const char *const measurements[] = {
       "checksum",    "time_s",       "gc_s",           "peak_heap_bytes", "max_rss_bytes",
       "collections", "promotions",   "promoted_bytes", "allocated_bytes", "steals",
-      "pauses",      "heap_samples", "primed_bytes"};
+      "pauses",      "heap_samples", "primed_bytes",   "preempted_s"};
   const struct benchmark *benchmark = job->benchmark;
   const char *policies = job->settings.value[SETTING_POLICY];
   unsigned cores = resources_topology()->usable_cores;

@@ -39,6 +39,11 @@ holds ".allocated_bytes < 1.5 * $allocated"
 measure 0 fib --size 20 --workers $(($(nproc) + 1))
 holds .oversubscribed
 
+# Workers that share one processor must wait for it.
+first_cpu=$(sed -n 's/^Cpus_allowed_list:.\([0-9]*\).*/\1/p' /proc/self/status)
+taskset -c "$first_cpu" "$hhlab" exec operations --size 5k --workers 2 --prime 0 --json >"$record" 2>"$output"
+if [ -e /proc/self/schedstat ]; then holds '.preempted_s > 0'; else holds '.preempted_s == null'; fi
+
 for system in stw dlg hh-paper hh; do
   measure 0 msort --size 200k --grain 1000 --span --system $system
   holds '.mode == "span" and (.span | .span_without_gc_s <= .span_s and .span_s < .work_s)'

@@ -80,3 +80,13 @@ refused 'are both shard 1 of 3' report job job/1
 refused 'not shards of one run' report job/1 whole
 echo 'seed = 2' >>job/2/config.ini
 refused 'config.ini files differ' report job
+
+# Preemption is flagged once it has moved a median.
+small_run busy 1 1 1
+sed -i '2s/}$/,"preempted_s":0.5}/; 4s/}$/,"preempted_s":0.04}/' busy/runs.jsonl
+expect 0 report busy --no-plots
+lacks out 'Other processes'
+sed -i '6s/}$/,"preempted_s":0.06}/' busy/runs.jsonl
+expect 0 report busy --no-plots
+has out 'inflated 1 time,'
+has busy/pure.md '| fib | 2.00 | 1.00\~ | 0.50\~ |'

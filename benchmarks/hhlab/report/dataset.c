@@ -160,9 +160,6 @@ static bool add_record(Dataset *data, const RunFolder *folder, const json_t *rec
 }
 
 static const char *find_dispute(const Case *c) {
-  // Each system times the operations that it has, so there is no common answer.
-  if (same_text(c->benchmark, "operations"))
-    return NULL;
   Words checksums = {0}, *systems = NULL;
   size_t count = 0;
   for (size_t s = 0; s < c->series_count; s++)
@@ -253,18 +250,36 @@ static int common_workers(const Dataset *data, bool within_cores) {
   return 1;
 }
 
+// A wait falls on some strand whole, so it matters to a span much sooner than to a time.
+static bool was_preempted(const Series *series, const json_t *record) {
+  static const double tolerated_share = 0.05, tolerated_seconds = 1e-3;
+  double measured = series->span ? member_number(json_object_get(record, "span"), "span_s")
+                                 : series->workers * member_number(record, "time_s");
+  return member_number(record, "preempted_s") > fmax(tolerated_share * measured, tolerated_seconds);
+}
+
+// Workers that outnumber the cores preempt each other, and have a mark of their own.
+static bool is_contended(const Series *series) {
+  size_t preempted = 0;
+  for (size_t i = 0; i < series->runs.count; i++)
+    preempted += was_preempted(series, series->runs.items[i]);
+  return !series->oversubscribed && preempted && 2 * preempted >= series->runs.count;
+}
+
 static void arrange(Dataset *data) {
   qsort(data->cases, data->case_count, sizeof *data->cases, compare_cases);
   if (data->systems.count)
     qsort(data->systems.items, data->systems.count, sizeof(char *), compare_systems);
   Words disputed = {0};
-  size_t failures = 0;
+  size_t failures = 0, contended = 0;
   for (size_t i = 0; i < data->case_count; i++) {
     Case *c = data->cases[i];
     qsort(c->series, c->series_count, sizeof *c->series, compare_series);
     for (size_t s = 0; s < c->series_count; s++) {
       note_worker_count(data, c->series[s]->workers);
       failures += c->series[s]->failures.count;
+      c->series[s]->contended = is_contended(c->series[s]);
+      contended += c->series[s]->contended && !c->series[s]->span;
     }
     c->dispute = find_dispute(c);
     if (c->dispute)
@@ -276,6 +291,10 @@ static void arrange(Dataset *data) {
   if (failures)
     words_add(&data->warnings, pool_format("%s failed or did not start; no figure includes them.",
                                            counted(failures, "run")));
+  if (contended)
+    words_add(&data->warnings,
+              pool_format("Other processes took the workers' cores and inflated %s, marked ~.",
+                          counted(contended, "time")));
   data->workers = common_workers(data, true);
   if (data->workers == 1)
     data->workers = common_workers(data, false);

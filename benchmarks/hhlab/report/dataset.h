@@ -14,6 +14,7 @@ typedef struct {
   const char *system; // a variant goes by its own name
   int workers;
   bool span, oversubscribed;
+  bool contended; // other processes slowed enough of the runs to move the median
   Records runs, failures;
 } Series;
 

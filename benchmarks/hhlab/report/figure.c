@@ -76,15 +76,17 @@ static Figure median_of(const Case *c, const Series *series, Sample sample, bool
   if (sample.count == 0)
     return figure_missing(NULL);
   Estimate median = estimate_median(sample);
+  bool noisy = is_time && (series->contended || estimate_is_noisy(median));
   return (Figure){.value = median.value,
-                  .marks = (is_time && estimate_is_noisy(median) ? MARK_NOISY : 0u) |
+                  .marks = (noisy ? MARK_NOISY : 0u) |
                            (series->failures.count ? MARK_FAILURES : 0u) |
                            (series->oversubscribed ? MARK_OVERSUBSCRIBED : 0u) |
                            (c->dispute ? MARK_DISPUTED : 0u)};
 }
 
 Figure series_median(const Case *c, const Series *series, const char *object, const char *key) {
-  bool is_time = object ? same_text(object, "metrics") : same_text(key, "time_s");
+  bool is_time =
+      object ? same_text(object, "metrics") || same_text(object, "span") : same_text(key, "time_s");
   return median_of(c, series, series_sample(series, object, key), is_time);
 }
 

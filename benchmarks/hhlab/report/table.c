@@ -8,7 +8,8 @@ static const struct {
   Mark mark;
   const char *symbol, *meaning;
 } legend[] = {
-    {MARK_NOISY, "~", "noisy: the interval of a time in it is wider than 10% of its median."},
+    {MARK_NOISY, "~",
+     "noisy: a time in it has an interval over 10% of its median, or shared its cores."},
     {MARK_FAILURES, "!", "some repetitions failed; the median is of the others."},
     {MARK_OVERSUBSCRIBED, "^", "oversubscribed: more workers than cores."},
     {MARK_DISPUTED, "?", "checksums disagree on this benchmark: some answer is wrong."},

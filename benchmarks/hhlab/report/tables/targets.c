@@ -216,7 +216,7 @@ Table *targets_table(const Dataset *data) {
                                      {.name = "measured"},
                                      {.name = "verdict"},
                                      {.name = "benchmark", .wrap = 40}};
-  if (!words_contain(data->systems, "hh"))
+  if (!words_contain(data->systems, "hh") || !dataset_select(data, case_is_main).count)
     return NULL;
   Table *table = table_new("Targets for hh", headings, LENGTH_OF(headings), 1);
   add_time_targets(table, data);
