@@ -70,4 +70,4 @@ await queue_is_empty
 cmp before "$run/shard-1/runs.jsonl"
 cat "$run"/shard-*/runs.jsonl >all
 holds all "map(.plan_index) | sort == [range($planned)]"
-echo "ok: $planned runs in 3 shards on $(sinfo --version)"
+echo "$planned runs in 3 shards on $(sinfo --version)"
