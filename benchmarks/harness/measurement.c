@@ -56,6 +56,7 @@ static void run_timed(struct measurement *measurement) {
   hh_on_each_worker(attach_worker, NULL);
   measurement->primed_bytes = prime(measurement->request, &measurement->trial);
   resident_reset_peak();
+  measurement->first_rss_bytes = resident_peak_bytes();
   hh_reset_stats();
   measurement->first_heap_bytes = hh_read_stats(HH_ALL_WORKERS).heap_bytes;
   hh_on_each_worker(start_counting, NULL);

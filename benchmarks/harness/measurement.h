@@ -11,7 +11,7 @@ struct measurement {
   struct trial trial;
   struct counters counters;
   struct interval region;
-  uint64_t primed_bytes, first_heap_bytes;
+  uint64_t primed_bytes, first_heap_bytes, first_rss_bytes;
   hh_stats stats; /* of the timed region, as is the next */
   uint64_t max_rss_bytes;
   const char *fault; /* what is wrong with the answer, or NULL */

@@ -62,7 +62,7 @@ static json_t *begin_record(const struct measurement *measurement, const char *s
   static const char *const figures[] = {
       "checksum",    "time_s",       "gc_s",           "peak_heap_bytes", "max_rss_bytes",
       "collections", "promotions",   "promoted_bytes", "allocated_bytes", "steals",
-      "pauses",      "heap_samples", "primed_bytes",   "preempted_s"};
+      "pauses",      "heap_samples", "primed_bytes",   "preempted_s",     "first_rss_bytes"};
   for (size_t i = 0; i < LAB_COUNT(figures); i++)
     set(record, figures[i], json_null());
   set(record, "counters", json_object());
@@ -118,6 +118,7 @@ static void add_statistics(json_t *record, const struct measurement *measurement
   set(record, "gc_s", seconds(stats->gc_ns));
   set(record, "peak_heap_bytes", count(stats->peak_heap_bytes));
   set(record, "max_rss_bytes", count(measurement->max_rss_bytes));
+  set(record, "first_rss_bytes", count(measurement->first_rss_bytes));
   set(record, "primed_bytes", count(measurement->primed_bytes));
   set(record, "collections", count(stats->collections));
   set(record, "promotions", count(stats->promotions));

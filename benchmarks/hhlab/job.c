@@ -41,7 +41,7 @@ static json_t *unmeasured_record(const struct job *job, const char *status, cons
   static const char *const measurements[] = {
       "checksum",    "time_s",       "gc_s",           "peak_heap_bytes", "max_rss_bytes",
       "collections", "promotions",   "promoted_bytes", "allocated_bytes", "steals",
-      "pauses",      "heap_samples", "primed_bytes",   "preempted_s"};
+      "pauses",      "heap_samples", "primed_bytes",   "preempted_s",     "first_rss_bytes"};
   const struct benchmark *benchmark = job->benchmark;
   const char *policies = job->settings.value[SETTING_POLICY];
   unsigned cores = resources_topology()->usable_cores;
@@ -152,4 +152,17 @@ void job_relay_warnings(const struct child_result *result) {
       lab_append(&relayed, lines.items[i]);
       lab_say("%s", lines.items[i]);
     }
+}
+
+bool job_raise_priming(struct job *job, const json_t *record) {
+  static const double margin = 1.5;
+  double primed = lab_get_number(record, "primed_bytes");
+  double grown =
+      lab_get_number(record, "max_rss_bytes") - lab_get_number(record, "first_rss_bytes");
+  if (job->settings.value[SETTING_PRIME] || primed == 0 || grown <= primed)
+    return false;
+  job->settings.value[SETTING_PRIME] = lab_format("%.0f", margin * grown);
+  lab_say("%s took %s, more than was primed; repeating it", job_describe(job),
+          lab_show_bytes(grown));
+  return true;
 }

@@ -35,5 +35,7 @@ const char *job_describe(const struct job *job);
 void job_explain_events(const json_t *record);
 // Passes on each line that a successful harness wrote to standard error, the first time only.
 void job_relay_warnings(const struct child_result *result);
+// If the run outgrew the memory that its harness chose to prime, sets the job to prime enough.
+bool job_raise_priming(struct job *job, const json_t *record);
 
 #endif

@@ -170,6 +170,10 @@ static json_t *measure(const struct sweep *sweep, const struct planned_run *run)
 
 static void make_run(struct sweep *sweep, struct planned_run *run) {
   json_t *record = measure(sweep, run);
+  if (job_raise_priming(&run->cell->job, record)) {
+    json_decref(record);
+    record = measure(sweep, run);
+  }
   json_object_set_new(record, "repetition", json_integer(run->repetition));
   json_object_set_new(record, "plan_index", json_integer((json_int_t)run->index));
   if (!journal_append(&sweep->journal, record))

@@ -4,6 +4,7 @@
 #   FAKE_LOG      a file that gets a line for each call
 #   FAKE_HANG_AT  hang in the measurement with this number
 #   FAKE_MEMORY   the bytes that a run needs
+#   FAKE_PRIMED   the bytes that are primed by default
 #   FAKE_PIDS     a file that gets the ids of a hanging harness and its child
 set -eu
 system=${0##*/harness-}
@@ -36,6 +37,7 @@ record() {
   printf '"cores":2,"oversubscribed":false,"size":%s,"grain":25,"seed":1,"policies":"",' "$size"
   printf '"mode":"%s","status":"%s","reason":%s,"checksum":"00000000000cb228",' "$mode" "$1" "$2"
   printf '"time_s":0.125,"gc_s":0.001,"peak_heap_bytes":1048576,"max_rss_bytes":2097152,'
+  printf '"first_rss_bytes":1048576,"primed_bytes":%s,' "$primed"
   printf '"collections":3,"promotions":0,"promoted_bytes":0,"steals":null,"metrics":{},'
   printf '"counters":{"A":null,"B":null},"counter_errors":{"A":"no PMU here","B":"no PMU here"}}\n'
 }
@@ -53,11 +55,12 @@ fail() {
 
 [ "$1" = --list ] && list && exit
 call="${0##*/} $*"
-benchmark=$1 workers=1 size=42 mode=time action=measure graph=
+benchmark=$1 workers=1 size=42 mode=time action=measure graph= primed=${FAKE_PRIMED:-0}
 while [ $# -gt 0 ]; do
   case $1 in
   --workers) workers=$2 ;;
   --size) size=$2 ;;
+  --prime) primed=$2 ;;
   --graph) graph=$2 ;;
   --span) mode=span ;;
   --dry-run | --prepare) action=${1#--} ;;

@@ -51,3 +51,11 @@ refuses "must be at least 1" run test.ini --shard 0/2
 refuses "must be at most 2" run test.ini --shard 3/2
 refuses "is not I/N" run test.ini --shard 2
 refuses "4 shards are too many for 3 benchmarks" run test.ini --shard 1/4
+
+# A run that outgrows the primed memory is repeated with more, as are the later ones.
+config '[experiment]' 'benchmarks = fib' 'systems = seq' 'repetitions = 2'
+FAKE_PRIMED=1000 exits 0 run test.ini --out outgrown
+equal "$(grep -c ^measure calls)" 3
+holds outgrown/runs.jsonl 'map(.primed_bytes) == [1572864, 1572864]'
+FAKE_PRIMED=1048576 exits 0 run test.ini --out enough
+equal "$(grep -c ^measure calls)" 2
