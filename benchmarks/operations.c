@@ -1,5 +1,6 @@
 // Nanoseconds for each operation of the paper's Figure 8, and for a fork, a steal and an
 // allocation. Each is repeated on an object in the cache, so the figures are throughputs.
+// A loop is so short that one interruption would multiply its time: the fastest round counts.
 //
 // Only a stolen task is sure to have a heap of its own. So one worker measures local objects, forks
 // and allocation, and a run with more measures distant and promoted objects, and steals.
@@ -11,7 +12,7 @@
 #include <sched.h>
 
 enum { CELL_REF, CELL_WORD, CELL_CONSTANT, CELL_FIELDS };
-enum { CONSTANT = 42, BATCH = 512, SPINS_BEFORE_YIELD = 1 << 12 };
+enum { ROUNDS = 5, CONSTANT = 42, BATCH = 512, SPINS_BEFORE_YIELD = 1 << 12 };
 // How many times fewer than `size` the slow operations are repeated.
 enum { PROMOTION_RARITY = 50, STEAL_RARITY = 2000 };
 
@@ -27,8 +28,9 @@ static struct {
 #define DISGUISE(value) __asm__ volatile("" : "+r"(value))
 #define USE(value) __asm__ volatile("" : : "r"(value))
 
-static double ns_each(uint64_t start_ns, uint64_t count) {
-  return (double)(monotonic_ns() - start_ns) / (double)count;
+// fmin ignores the NAN that stands for no round yet.
+static void keep_fastest(double *ns_each, uint64_t total_ns, uint64_t count) {
+  *ns_each = fmin(*ns_each, (double)total_ns / (double)count);
 }
 
 // Unrolled, so that the loop adds little to an operation of one instruction.
@@ -39,7 +41,7 @@ static double ns_each(uint64_t start_ns, uint64_t count) {
       DISGUISE(cell);                                                                              \
       operation;                                                                                   \
     }                                                                                              \
-    (result) = ns_each(start_ns, count);                                                           \
+    keep_fastest(&(result), monotonic_ns() - start_ns, count);                                     \
   } while (0)
 
 static hh_ref new_cell(void) {
@@ -105,7 +107,7 @@ static void time_promoting_writes(enum place place, const hh_ref *distant, uint6
     if (own_promotions() - before != BATCH || unbox(hh_read_ref(cell, CELL_REF)) != 0)
       found.fault = "a write of a new box into an ancestor's heap did not promote it";
   }
-  found.accesses[place][WRITE_PROMOTING] = (double)total_ns / (double)writes;
+  keep_fastest(&found.accesses[place][WRITE_PROMOTING], total_ns, writes);
 }
 
 // A fork whose left half waits until a thief has begun the right half.
@@ -161,7 +163,7 @@ static void time_steals(uint64_t count) {
   uint64_t start_ns = monotonic_ns();
   for (uint64_t i = 0; i < count; i++)
     run_on_thief((struct forced_steal){0});
-  found.steal = ns_each(start_ns, count);
+  keep_fastest(&found.steal, monotonic_ns() - start_ns, count);
 }
 
 // The argument and the result are the number of leaves.
@@ -178,7 +180,7 @@ static uint64_t fork_tree(void *argument) {
 // With its join, and the calls of its two halves.
 static void time_forks(uint64_t count) {
   uint64_t start_ns = monotonic_ns(), leaves = fork_tree((void *)(uintptr_t)(count + 1));
-  found.fork = ns_each(start_ns, count);
+  keep_fastest(&found.fork, monotonic_ns() - start_ns, count);
   if (leaves != count + 1)
     found.fault = "a tree of forks has lost or gained leaves";
 }
@@ -199,7 +201,20 @@ static void time_allocations(uint64_t count) {
       hh_release_record(list, 2);
     }
   }
-  found.allocate = ns_each(start_ns, made);
+  keep_fastest(&found.allocate, monotonic_ns() - start_ns, made);
+}
+
+static void time_round(uint64_t count) {
+  hh_ref cell = new_cell();
+  HH_ROOTS(&cell);
+  if (hh_worker_count() == 1) {
+    time_accesses(LOCAL, cell, cell, count);
+    time_forks(count);
+  } else {
+    run_on_thief((struct forced_steal){.body = time_from_below, .distant = &cell, .count = count});
+    time_steals(count / STEAL_RARITY + 1);
+  }
+  hh_release_record(cell, CELL_FIELDS);
 }
 
 static void run(struct trial *trial) {
@@ -208,18 +223,11 @@ static void run(struct trial *trial) {
       found.accesses[place][access] = NAN;
   found.fork = found.steal = found.allocate = NAN;
 
-  hh_ref cell = new_cell();
-  HH_ROOTS(&cell);
-  if (hh_worker_count() == 1) {
-    time_accesses(LOCAL, cell, cell, trial->size);
-    time_forks(trial->size);
-    time_allocations(trial->size);
-  } else {
-    run_on_thief(
-        (struct forced_steal){.body = time_from_below, .distant = &cell, .count = trial->size});
-    time_steals(trial->size / STEAL_RARITY + 1);
-  }
-  hh_release_record(cell, CELL_FIELDS);
+  for (int round = 0; round < ROUNDS; round++)
+    time_round(trial->size);
+  // In one piece, or the fastest round would be one without a collection.
+  if (hh_worker_count() == 1)
+    time_allocations(ROUNDS * trial->size);
 }
 
 static void report(struct trial *trial, const char *name, double ns) {
@@ -245,9 +253,10 @@ static const char *verify(struct trial *trial) {
 }
 
 static const char *refuse(const struct trial *trial) {
-  return trial->size ? NULL : "the size is the number of repetitions, and must be at least 1";
+  return trial->size ? NULL
+                     : "the size is the number of repetitions in a round, and must be at least 1";
 }
 
 BENCHMARK(.name = "operations", .summary = "nanoseconds per read, write, fork, steal, allocation",
-          .group = GROUP_MICRO, .size = 10000000, .grain = 1, .refuse = refuse, .run = run,
+          .group = GROUP_MICRO, .size = 4000000, .grain = 1, .refuse = refuse, .run = run,
           .verify = verify)

@@ -73,8 +73,9 @@ Table *operations_table(const Dataset *data) {
     for (size_t s = 0; s < systems.count; s++)
       add_system(table, c, systems.items[s]);
   }
-  return finish_table(table, data, cases,
-                      "A local object is in the task's own heap, a distant one in an ancestor's; a "
-                      "promoted one has been copied up. Each figure is from the fewest workers "
-                      "that measured it.");
+  return finish_table(
+      table, data, cases,
+      "A local object is in the task's own heap, a distant one in an ancestor's; a "
+      "promoted one has been copied up. Figures are throughputs on a cached object, "
+      "from the fewest workers that measured them. A steal is timed from fork to join.");
 }
