@@ -17,7 +17,7 @@
 
 /* Starting 72 threads costs more than a program does. */
 #define PROGRAMS_PER_SEED 10
-#define DEFAULT_SEEDS 40
+#define DEFAULT_SEEDS (INSTRUMENTED ? 20 : 40)
 
 struct campaign {
   uint64_t first_seed, seeds, repeats;

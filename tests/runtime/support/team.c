@@ -7,9 +7,10 @@
 void await_count(_Atomic uint64_t *counter, uint64_t value) {
   for (uint32_t tries = 0; atomic_load(counter) < value; tries++) {
     hh_poll();
-    /* Sleep rather than yield: the worker that we wait for may be queued on another processor. */
+    /* Sleep rather than yield: the awaited worker may be queued on another processor. And ever
+     * longer, or dozens of waiters would leave it no time. */
     if (tries > 200)
-      usleep(20);
+      usleep(tries < 400 ? 10 * (tries - 200) : 2000);
   }
 }
 
