@@ -118,7 +118,7 @@ void schedule_world(struct harvest harvest) {
                 harvest.yield == YIELD_LIVE_ARRAYS
                     ? movable_bytes() + survivors.cost + NURSERIES_PER_PAUSE * least
                     : SIZE_MAX);
-  if (workers_collect_alone) /* leaves should get their turn first */
+  if (workers > 1 || workers_collect_alone) /* otherwise the world is a leaf */
     least *= NURSERIES_PER_PAUSE;
   if (workers > 1)
     least = max_size(least, survivors.bytes / 2);
