@@ -5,7 +5,8 @@
 built jemalloc-check || exit 0
 
 # The smoke config has a size for each benchmark.
-sizes=$("$hhlab" run smoke --dry-run --cache-dir "$scratch/cache" 2>/dev/null |
+ln -s "$harnesses/harness-jemalloc" "$scratch"
+sizes=$(HHLAB_HARNESS_DIR=$scratch "$hhlab" run smoke --dry-run --cache-dir "$scratch/cache" 2>/dev/null |
   sed -n 's/^[0-9]*\t\([^\t]*\)\tjemalloc\t.*--size \([0-9]*\).*/\1 \2/p' | sort -u)
 check "the smoke config has too few benchmarks" [ "$(wc -l <<<"$sizes")" -ge 20 ]
 while read -r benchmark size; do

@@ -31,7 +31,8 @@ trace_of() {
   traced 'all(.traceEvents[]; (.ts // 0) + (.dur // 0) <= $run.time_s * 1e6 + 0.01)'
   traced '(named("thread_name") | length) == $run.workers'
   traced '(named("steal") | length) == $run.steals and (named("task") | length) == $run.steals + 1'
-  traced '(named("collection") | length) == ($run.collections // 0)'
+  # An attempt that gives up waiting for another worker has a slice, and is not counted.
+  traced '(named("collection") | length) - $run.collections | . == 0 or (. > 0 and $run.workers > 1)'
   traced '(named("promotion") | map(.args.count) | add // 0) == ($run.promotions // 0)'
   traced '(named("promotion") | map(.args.bytes) | add // 0) == ($run.promoted_bytes // 0)'
 }
@@ -40,6 +41,7 @@ for system in hh hh-paper; do
   trace_of operations --size 20k --workers 2 --system $system
   holds '.steals > 0 and .promotions > 0'
 done
+trace_of binary-trees --size 14 --workers 1
 for system in stw dlg hh-paper hh boehm; do
   built $system || continue
   trace_of binary-trees --size 16 --workers 3 --system $system

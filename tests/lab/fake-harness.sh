@@ -55,7 +55,7 @@ fail() {
 
 [ "$1" = --list ] && list && exit
 call="${0##*/} $*"
-benchmark=$1 workers=1 size=42 mode=time action=measure graph= primed=${FAKE_PRIMED:-0}
+benchmark=$1 workers=1 size=42 mode=time action=measure graph='' primed=${FAKE_PRIMED:-0}
 while [ $# -gt 0 ]; do
   case $1 in
   --workers) workers=$2 ;;
