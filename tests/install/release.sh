@@ -4,8 +4,8 @@
 # shellcheck source=tests/install/common.sh
 . tests/install/common.sh
 unset BUILD
-# This is about what gets packed and installed, and unoptimised code builds in a fraction of the time.
-export CFLAGS=${CFLAGS:--O0} BENCH_CFLAGS=-ffp-contract=off CHECK_CFLAGS=-ffp-contract=off
+# This is about what gets packed and installed, and lightly optimised code builds sooner.
+export CFLAGS=${CFLAGS:--O1} BENCH_CFLAGS=-ffp-contract=off CHECK_CFLAGS=-ffp-contract=off
 commit=$(git rev-parse --short=12 HEAD)
 
 exits 0 make dist DIST_DIR="$scratch"
