@@ -141,8 +141,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
   const uint32_t *targets = hh_data(hh_get_ref(search->trial->input, GRAPH_TARGETS));
   const struct frontier_entry *entry = hh_data(rope_chunk(leaf));
   const struct frontier_entry *end = entry + hh_length(rope_chunk(leaf)) / ENTRY_WORDS;
-  // No object points at the flags yet, so they need no barrier. A stale 0 only adds a candidate.
-  const uint8_t *flags = hh_data(search->flags);
+  hh_ref flags = search->flags;
   for (; skip >= entry->degree; entry++)
     skip -= entry->degree;
   prefetch_pages(targets, entry, skip + count);
@@ -154,7 +153,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
     uint32_t from = entry->vertex;
     for (size_t i = 0; i < edges; i++) {
       uint32_t vertex = neighbours[i];
-      if (__builtin_expect(!__atomic_load_n(&flags[vertex], __ATOMIC_RELAXED), 0))
+      if (__builtin_expect(!hh_read_u8(flags, vertex), 0))
         *found++ = (struct discovery){from, vertex};
     }
     count -= edges;

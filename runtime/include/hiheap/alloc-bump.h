@@ -34,9 +34,15 @@ HH_INLINE void hh_fill_refs(hh_ref object, size_t refs, const hh_ref *initial) {
     ((hh_ref *)object)[i] = initial ? initial[i] : NULL;
 }
 
-static __attribute__((noinline, cold, unused)) hh_ref
-hh_new_short_record_slow(hh_mutability mutability, size_t refs, size_t words, hh_ref first,
-                         hh_ref second, hh_ref third) {
+/* Without optimisation, gcc would emit a static function even where nothing calls it. */
+#ifdef __OPTIMIZE__
+#define HH_OUT_OF_LINE static __attribute__((noinline, cold, unused))
+#else
+#define HH_OUT_OF_LINE HH_INLINE
+#endif
+
+HH_OUT_OF_LINE hh_ref hh_new_short_record_slow(hh_mutability mutability, size_t refs, size_t words,
+                                               hh_ref first, hh_ref second, hh_ref third) {
   hh_ref initial[] = {first, second, third};
   return hh_new_record_slow(mutability, refs, initial, words);
 }
