@@ -151,6 +151,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
     size_t edges = entry->degree - skip < count ? entry->degree - skip : count;
     const uint32_t *neighbours = targets + entry->first_edge + skip;
     uint32_t from = entry->vertex;
+#pragma GCC unroll 4
     for (size_t i = 0; i < edges; i++) {
       uint32_t vertex = neighbours[i];
       if (__builtin_expect(!hh_read_u8(flags, vertex), 0))
