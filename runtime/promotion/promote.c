@@ -4,6 +4,7 @@
 #include "promote.h"
 
 #include "handshake.h"
+#include "private.h"
 #include "promoter.h"
 
 #include <stdlib.h>
@@ -177,18 +178,24 @@ static void publish_copies(void) {
     stop_promoter();
 }
 
-hh_ref promote_graph(hh_ref object, struct hh_heap *target) {
-  uint64_t start_ns = observing(HH_EVENT_PROMOTION) ? monotonic_ns() : 0;
-  while (!claim_reachable(object, target))
+static size_t promote_by_claims(hh_ref *root, struct hh_heap *target) {
+  while (!claim_reachable(*root, target))
     ;
   size_t bytes = copy_claimed(target);
   link_copies(target);
-  hh_ref copy = promoted_copy(object, target);
+  *root = promoted_copy(*root, target);
   publish_copies();
+  return bytes;
+}
+
+hh_ref promote_graph(hh_ref object, struct hh_heap *target) {
+  uint64_t start_ns = observing(HH_EVENT_PROMOTION) ? monotonic_ns() : 0;
+  size_t bytes = target == hh_local.leaf->parent ? promote_to_parent(&object)
+                                                 : promote_by_claims(&object, target);
   if (bytes) {
     count_up(COUNT_PROMOTIONS, 1);
     count_up(COUNT_PROMOTED_BYTES, bytes);
     emit_event(HH_EVENT_PROMOTION, start_ns, bytes);
   }
-  return copy;
+  return object;
 }
