@@ -52,11 +52,18 @@ static bool has_a_heap(const Case *c) {
   return case_is_program(c) && !same_text(c->name, "fib");
 }
 
+static bool is_main_with_a_heap(const Case *c) {
+  return case_is_main(c) && has_a_heap(c);
+}
+
 Chart inflation_chart(const Dataset *data) {
   Chart chart = bar_chart("Memory inflation", "peak heap over seq's",
                           "The dashed line is seq. fib, with next to no heap, is left out.");
   chart.reference = 1;
-  add_worker_panels(&chart, data, dataset_select(data, has_a_heap), measure_inflation, 1);
+  /* Extra benchmarks such as churn inflate by hundreds, which would flatten every other bar. */
+  Cases cases = dataset_select(data, is_main_with_a_heap);
+  add_worker_panels(&chart, data, cases.count ? cases : dataset_select(data, has_a_heap),
+                    measure_inflation, 1);
   return chart;
 }
 
