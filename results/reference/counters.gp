@@ -47,7 +47,7 @@ array FirstCurve[3] = [1, 7, 15]
 array LastCurve[3] = [6, 14, 19]
 array XMax[3] = [20, 20, 20]
 array YMin[3] = [1, 1, 2]
-array YMax[3] = [2756, 46, 1.31072e+08]
+array YMax[3] = [2742, 45, 1.31072e+08]
 array CurveKey[19] = [1, 2, 3, 4, 5, 6, 1, 2, 3, 4, 5, 7, 8, 6, 1, 2, 3, 4, 5]
 # One block for each curve: x, y, low, high, measured.
 $Points << END
@@ -98,23 +98,23 @@ $Points << END
 1 0 NaN NaN NaN
 2 13 NaN NaN NaN
 3 15 NaN NaN NaN
-4 14 NaN NaN NaN
+4 13 NaN NaN NaN
 5 14 NaN NaN NaN
-6 1002 NaN NaN NaN
+6 1000 NaN NaN NaN
 7 2 NaN NaN NaN
 8 0 NaN NaN NaN
-9 183 NaN NaN NaN
+9 180 NaN NaN NaN
 10 2 NaN NaN NaN
 11 198 NaN NaN NaN
-12 583 NaN NaN NaN
-13 14 NaN NaN NaN
+12 603 NaN NaN NaN
+13 15 NaN NaN NaN
 14 2 NaN NaN NaN
 15 2 NaN NaN NaN
 16 9 NaN NaN NaN
 17 2 NaN NaN NaN
-18 1782 NaN NaN NaN
+18 1786 NaN NaN NaN
 19 146 NaN NaN NaN
-20 1980 NaN NaN NaN
+20 1977 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
@@ -144,21 +144,21 @@ $Points << END
 3 15 NaN NaN NaN
 4 14 NaN NaN NaN
 5 14 NaN NaN NaN
-6 2756 NaN NaN NaN
+6 2742 NaN NaN NaN
 7 2 NaN NaN NaN
 8 0 NaN NaN NaN
-9 341 NaN NaN NaN
+9 338 NaN NaN NaN
 10 1 NaN NaN NaN
-11 501 NaN NaN NaN
+11 514 NaN NaN NaN
 12 1346 NaN NaN NaN
 13 15 NaN NaN NaN
 14 6 NaN NaN NaN
 15 6 NaN NaN NaN
 16 24 NaN NaN NaN
-17 40 NaN NaN NaN
-18 1658 NaN NaN NaN
-19 146 NaN NaN NaN
-20 1881 NaN NaN NaN
+17 47 NaN NaN NaN
+18 1653 NaN NaN NaN
+19 145 NaN NaN NaN
+20 1880 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
@@ -205,158 +205,158 @@ $Points << END
 20 0 NaN NaN NaN
 
 
-1 5 NaN NaN NaN
-2 5 NaN NaN NaN
-3 12 NaN NaN NaN
-4 12 NaN NaN NaN
-5 13 NaN NaN NaN
-6 12 NaN NaN NaN
-7 11 NaN NaN NaN
-8 5 NaN NaN NaN
-9 22 NaN NaN NaN
-10 7 NaN NaN NaN
-11 9 NaN NaN NaN
-12 9 NaN NaN NaN
-13 11 NaN NaN NaN
-14 16 NaN NaN NaN
-15 18 NaN NaN NaN
-16 14 NaN NaN NaN
-17 17 NaN NaN NaN
-18 34 NaN NaN NaN
-19 4 NaN NaN NaN
-20 3 NaN NaN NaN
-
-
 1 4 NaN NaN NaN
-2 6 NaN NaN NaN
-3 10 NaN NaN NaN
-4 10 NaN NaN NaN
-5 8 NaN NaN NaN
-6 8 NaN NaN NaN
-7 6 NaN NaN NaN
-8 5 NaN NaN NaN
-9 16 NaN NaN NaN
-10 7 NaN NaN NaN
-11 8 NaN NaN NaN
-12 10 NaN NaN NaN
-13 12 NaN NaN NaN
-14 13 NaN NaN NaN
-15 12 NaN NaN NaN
-16 15 NaN NaN NaN
-17 1 NaN NaN NaN
-18 28 NaN NaN NaN
-19 2 NaN NaN NaN
-20 6 NaN NaN NaN
+2 8 NaN NaN NaN
+3 9 NaN NaN NaN
+4 12 NaN NaN NaN
+5 10 NaN NaN NaN
+6 17 NaN NaN NaN
+7 8 NaN NaN NaN
+8 7 NaN NaN NaN
+9 23 NaN NaN NaN
+10 6 NaN NaN NaN
+11 13 NaN NaN NaN
+12 11 NaN NaN NaN
+13 13 NaN NaN NaN
+14 18 NaN NaN NaN
+15 24 NaN NaN NaN
+16 21 NaN NaN NaN
+17 14 NaN NaN NaN
+18 41 NaN NaN NaN
+19 5 NaN NaN NaN
+20 2 NaN NaN NaN
 
 
 1 5 NaN NaN NaN
-2 5 NaN NaN NaN
-3 9 NaN NaN NaN
-4 9 NaN NaN NaN
-5 9 NaN NaN NaN
-6 19 NaN NaN NaN
-7 4 NaN NaN NaN
-8 4 NaN NaN NaN
-9 24 NaN NaN NaN
-10 7 NaN NaN NaN
-11 12 NaN NaN NaN
-12 9 NaN NaN NaN
-13 15 NaN NaN NaN
-14 13 NaN NaN NaN
-15 19 NaN NaN NaN
-16 20 NaN NaN NaN
-17 15 NaN NaN NaN
-18 29 NaN NaN NaN
-19 4 NaN NaN NaN
-20 3 NaN NaN NaN
-
-
-1 7 NaN NaN NaN
-2 7 NaN NaN NaN
-3 14 NaN NaN NaN
-4 12 NaN NaN NaN
-5 9 NaN NaN NaN
-6 9 NaN NaN NaN
-7 10 NaN NaN NaN
-8 4 NaN NaN NaN
-9 18 NaN NaN NaN
-10 7 NaN NaN NaN
-11 10 NaN NaN NaN
-12 14 NaN NaN NaN
-13 9 NaN NaN NaN
-14 15 NaN NaN NaN
-15 15 NaN NaN NaN
-16 19 NaN NaN NaN
-17 18 NaN NaN NaN
-18 32 NaN NaN NaN
-19 3 NaN NaN NaN
+2 3 NaN NaN NaN
+3 5 NaN NaN NaN
+4 8 NaN NaN NaN
+5 6 NaN NaN NaN
+6 10 NaN NaN NaN
+7 5 NaN NaN NaN
+8 1 NaN NaN NaN
+9 16 NaN NaN NaN
+10 5 NaN NaN NaN
+11 13 NaN NaN NaN
+12 18 NaN NaN NaN
+13 2 NaN NaN NaN
+14 14 NaN NaN NaN
+15 12 NaN NaN NaN
+16 17 NaN NaN NaN
+17 13 NaN NaN NaN
+18 40 NaN NaN NaN
+19 2 NaN NaN NaN
 20 4 NaN NaN NaN
 
 
 1 7 NaN NaN NaN
-2 7 NaN NaN NaN
-3 13 NaN NaN NaN
-4 15 NaN NaN NaN
-5 14 NaN NaN NaN
-6 19 NaN NaN NaN
-7 10 NaN NaN NaN
-8 7 NaN NaN NaN
-9 39 NaN NaN NaN
-10 7 NaN NaN NaN
-11 25 NaN NaN NaN
-12 14 NaN NaN NaN
-13 14 NaN NaN NaN
-14 24 NaN NaN NaN
-15 19 NaN NaN NaN
-16 28 NaN NaN NaN
-17 24 NaN NaN NaN
-18 22 NaN NaN NaN
-19 3 NaN NaN NaN
-20 5 NaN NaN NaN
-
-
-1 5 NaN NaN NaN
 2 6 NaN NaN NaN
 3 13 NaN NaN NaN
-4 18 NaN NaN NaN
-5 16 NaN NaN NaN
-6 37 NaN NaN NaN
-7 16 NaN NaN NaN
-8 6 NaN NaN NaN
-9 46 NaN NaN NaN
-10 7 NaN NaN NaN
-11 24 NaN NaN NaN
-12 21 NaN NaN NaN
-13 17 NaN NaN NaN
-14 22 NaN NaN NaN
-15 20 NaN NaN NaN
-16 22 NaN NaN NaN
-17 26 NaN NaN NaN
-18 26 NaN NaN NaN
-19 4 NaN NaN NaN
+4 10 NaN NaN NaN
+5 12 NaN NaN NaN
+6 15 NaN NaN NaN
+7 5 NaN NaN NaN
+8 8 NaN NaN NaN
+9 23 NaN NaN NaN
+10 5 NaN NaN NaN
+11 17 NaN NaN NaN
+12 16 NaN NaN NaN
+13 13 NaN NaN NaN
+14 21 NaN NaN NaN
+15 21 NaN NaN NaN
+16 19 NaN NaN NaN
+17 18 NaN NaN NaN
+18 40 NaN NaN NaN
+19 5 NaN NaN NaN
 20 5 NaN NaN NaN
+
+
+1 7 NaN NaN NaN
+2 6 NaN NaN NaN
+3 13 NaN NaN NaN
+4 13 NaN NaN NaN
+5 10 NaN NaN NaN
+6 14 NaN NaN NaN
+7 10 NaN NaN NaN
+8 7 NaN NaN NaN
+9 21 NaN NaN NaN
+10 6 NaN NaN NaN
+11 12 NaN NaN NaN
+12 14 NaN NaN NaN
+13 12 NaN NaN NaN
+14 22 NaN NaN NaN
+15 22 NaN NaN NaN
+16 22 NaN NaN NaN
+17 20 NaN NaN NaN
+18 39 NaN NaN NaN
+19 4 NaN NaN NaN
+20 2 NaN NaN NaN
 
 
 1 6 NaN NaN NaN
-2 8 NaN NaN NaN
-3 12 NaN NaN NaN
+2 6 NaN NaN NaN
+3 18 NaN NaN NaN
+4 16 NaN NaN NaN
+5 16 NaN NaN NaN
+6 29 NaN NaN NaN
+7 13 NaN NaN NaN
+8 4 NaN NaN NaN
+9 41 NaN NaN NaN
+10 6 NaN NaN NaN
+11 20 NaN NaN NaN
+12 25 NaN NaN NaN
+13 17 NaN NaN NaN
+14 28 NaN NaN NaN
+15 26 NaN NaN NaN
+16 29 NaN NaN NaN
+17 25 NaN NaN NaN
+18 38 NaN NaN NaN
+19 5 NaN NaN NaN
+20 3 NaN NaN NaN
+
+
+1 6 NaN NaN NaN
+2 3 NaN NaN NaN
+3 16 NaN NaN NaN
 4 13 NaN NaN NaN
 5 14 NaN NaN NaN
-6 13 NaN NaN NaN
-7 9 NaN NaN NaN
+6 31 NaN NaN NaN
+7 15 NaN NaN NaN
+8 6 NaN NaN NaN
+9 45 NaN NaN NaN
+10 7 NaN NaN NaN
+11 32 NaN NaN NaN
+12 28 NaN NaN NaN
+13 14 NaN NaN NaN
+14 25 NaN NaN NaN
+15 23 NaN NaN NaN
+16 24 NaN NaN NaN
+17 29 NaN NaN NaN
+18 38 NaN NaN NaN
+19 4 NaN NaN NaN
+20 2 NaN NaN NaN
+
+
+1 7 NaN NaN NaN
+2 9 NaN NaN NaN
+3 12 NaN NaN NaN
+4 12 NaN NaN NaN
+5 12 NaN NaN NaN
+6 11 NaN NaN NaN
+7 8 NaN NaN NaN
 8 5 NaN NaN NaN
-9 24 NaN NaN NaN
-10 8 NaN NaN NaN
-11 15 NaN NaN NaN
-12 13 NaN NaN NaN
-13 9 NaN NaN NaN
-14 19 NaN NaN NaN
-15 19 NaN NaN NaN
-16 16 NaN NaN NaN
+9 20 NaN NaN NaN
+10 7 NaN NaN NaN
+11 16 NaN NaN NaN
+12 18 NaN NaN NaN
+13 10 NaN NaN NaN
+14 15 NaN NaN NaN
+15 20 NaN NaN NaN
+16 18 NaN NaN NaN
 17 17 NaN NaN NaN
-18 18 NaN NaN NaN
-19 3 NaN NaN NaN
-20 5 NaN NaN NaN
+18 30 NaN NaN NaN
+19 7 NaN NaN NaN
+20 4 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
@@ -405,21 +405,21 @@ $Points << END
 
 1 0 NaN NaN NaN
 2 13 NaN NaN NaN
-3 26 NaN NaN NaN
+3 12 NaN NaN NaN
 4 14 NaN NaN NaN
-5 23 NaN NaN NaN
-6 21 NaN NaN NaN
-7 9 NaN NaN NaN
-8 14 NaN NaN NaN
-9 43 NaN NaN NaN
-10 10 NaN NaN NaN
-11 31 NaN NaN NaN
-12 27 NaN NaN NaN
-13 31 NaN NaN NaN
+5 15 NaN NaN NaN
+6 23 NaN NaN NaN
+7 12 NaN NaN NaN
+8 2 NaN NaN NaN
+9 47 NaN NaN NaN
+10 11 NaN NaN NaN
+11 33 NaN NaN NaN
+12 47 NaN NaN NaN
+13 11 NaN NaN NaN
 14 31 NaN NaN NaN
-15 26 NaN NaN NaN
+15 27 NaN NaN NaN
 16 7.681e+05 NaN NaN NaN
-17 2 NaN NaN NaN
+17 667 NaN NaN NaN
 18 12 NaN NaN NaN
 19 1e+06 NaN NaN NaN
 20 1.311e+08 NaN NaN NaN
@@ -459,11 +459,11 @@ $Points << END
 10 0 NaN NaN NaN
 11 0 NaN NaN NaN
 12 0 NaN NaN NaN
-13 3400 NaN NaN NaN
+13 4838 NaN NaN NaN
 14 0 NaN NaN NaN
 15 0 NaN NaN NaN
 16 7.681e+05 NaN NaN NaN
-17 1.231e+07 NaN NaN NaN
+17 1.195e+07 NaN NaN NaN
 18 0 NaN NaN NaN
 19 1e+06 NaN NaN NaN
 20 1.311e+08 NaN NaN NaN

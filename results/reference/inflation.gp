@@ -7,7 +7,7 @@ reference = 1
 array Footnote[2]
 Footnote[1] = 'Medians of 1 to 7 repetitions on Oxide Virtual Turin-like Processor (cores: 2). seq, stw and dlg are our C versions of those designs, not the compilers. Graph input was'
 Footnote[2] = 'generated (768111 vertices); it is not orkut.'
-array Category[19]
+array Category[16]
 Category[1] = 'tabulate'
 Category[2] = 'map'
 Category[3] = 'reduce'
@@ -24,9 +24,6 @@ Category[13] = 'reachability'
 Category[14] = 'usp'
 Category[15] = 'usp-tree'
 Category[16] = 'multi-usp-tree'
-Category[17] = 'binary-trees'
-Category[18] = 'hash-set'
-Category[19] = 'churn'
 array Key[5]
 Key[1] = 'stw'
 Key[2] = 'dlg'
@@ -40,9 +37,9 @@ Panel[1] = '1 worker'
 Panel[2] = '2 workers'
 array FirstCurve[2] = [1, 6]
 array LastCurve[2] = [5, 10]
-array XMax[2] = [19, 19]
-array YMin[2] = [0.671, 0.204401]
-array YMax[2] = [188.909, 188.908]
+array XMax[2] = [16, 16]
+array YMin[2] = [0.683725, 0.693647]
+array YMax[2] = [3.66879, 4.33762]
 array CurveKey[10] = [1, 2, 3, 4, 5, 1, 2, 3, 4, 5]
 # One block for each curve: x, y, low, high, measured.
 $Points << END
@@ -62,9 +59,6 @@ $Points << END
 14 1 NaN NaN NaN
 15 1 NaN NaN NaN
 16 1 NaN NaN NaN
-17 1 NaN NaN NaN
-18 1 NaN NaN NaN
-19 1 NaN NaN NaN
 
 
 1 1 NaN NaN NaN
@@ -83,9 +77,6 @@ $Points << END
 14 1 NaN NaN NaN
 15 0.965 NaN NaN NaN
 16 0.991 NaN NaN NaN
-17 0.6715 NaN NaN NaN
-18 0.943 NaN NaN NaN
-19 1 NaN NaN NaN
 
 
 1 1.082 NaN NaN NaN
@@ -104,9 +95,6 @@ $Points << END
 14 1.123 NaN NaN NaN
 15 1.236 NaN NaN NaN
 16 2.25 NaN NaN NaN
-17 1.544 NaN NaN NaN
-18 1.275 NaN NaN NaN
-19 188.9 NaN NaN NaN
 
 
 1 1 NaN NaN NaN
@@ -125,9 +113,6 @@ $Points << END
 14 1 NaN NaN NaN
 15 1 NaN NaN NaN
 16 1 NaN NaN NaN
-17 1 NaN NaN NaN
-18 1 NaN NaN NaN
-19 1 NaN NaN NaN
 
 
 1 0.9999 NaN NaN NaN
@@ -146,114 +131,96 @@ $Points << END
 14 1.006 NaN NaN NaN
 15 0.9493 NaN NaN NaN
 16 0.6837 NaN NaN NaN
-17 0.671 NaN NaN NaN
-18 0.76 NaN NaN NaN
-19 5.539 NaN NaN NaN
 
 
 1 1 NaN NaN NaN
 2 1 NaN NaN NaN
 3 1 NaN NaN NaN
 4 1 NaN NaN NaN
-5 1.335 NaN NaN NaN
+5 1.318 NaN NaN NaN
 6 1.006 NaN NaN NaN
-7 0.9999 NaN NaN NaN
-8 1.437 NaN NaN NaN
+7 1 NaN NaN NaN
+8 1.447 NaN NaN NaN
 9 1.02 NaN NaN NaN
-10 1.237 NaN NaN NaN
-11 1.453 NaN NaN NaN
+10 1.382 NaN NaN NaN
+11 1.382 NaN NaN NaN
 12 1 NaN NaN NaN
-13 0.9995 NaN NaN NaN
-14 0.9995 NaN NaN NaN
-15 0.9654 NaN NaN NaN
-16 1 NaN NaN NaN
-17 0.8728 NaN NaN NaN
-18 0.9473 NaN NaN NaN
-19 2.63 NaN NaN NaN
+13 0.9993 NaN NaN NaN
+14 1 NaN NaN NaN
+15 0.9655 NaN NaN NaN
+16 0.9999 NaN NaN NaN
 
 
 1 1.001 NaN NaN NaN
-2 1.001 NaN NaN NaN
+2 1 NaN NaN NaN
 3 1.001 NaN NaN NaN
 4 1.001 NaN NaN NaN
-5 1.3 NaN NaN NaN
-6 1.931 NaN NaN NaN
+5 1.378 NaN NaN NaN
+6 2.092 NaN NaN NaN
 7 1.002 NaN NaN NaN
-8 1.172 NaN NaN NaN
-9 1.482 NaN NaN NaN
-10 1.343 NaN NaN NaN
-11 1.088 NaN NaN NaN
+8 1.175 NaN NaN NaN
+9 1.379 NaN NaN NaN
+10 1.263 NaN NaN NaN
+11 1.173 NaN NaN NaN
 12 1.3 NaN NaN NaN
-13 1.024 NaN NaN NaN
+13 1.023 NaN NaN NaN
 14 1.023 NaN NaN NaN
 15 1.072 NaN NaN NaN
-16 1.202 NaN NaN NaN
-17 0.6788 NaN NaN NaN
-18 0.2383 NaN NaN NaN
-19 2.628 NaN NaN NaN
+16 1.395 NaN NaN NaN
 
 
 1 1.082 NaN NaN NaN
 2 1.041 NaN NaN NaN
 3 1.083 NaN NaN NaN
 4 1.053 NaN NaN NaN
-5 1.468 NaN NaN NaN
-6 1.719 NaN NaN NaN
+5 1.461 NaN NaN NaN
+6 1.575 NaN NaN NaN
 7 1.122 NaN NaN NaN
-8 1.629 NaN NaN NaN
+8 1.614 NaN NaN NaN
 9 2.727 NaN NaN NaN
-10 1.33 NaN NaN NaN
-11 2.039 NaN NaN NaN
+10 1.322 NaN NaN NaN
+11 2.037 NaN NaN NaN
 12 1.188 NaN NaN NaN
 13 1.124 NaN NaN NaN
 14 1.124 NaN NaN NaN
-15 1.24 NaN NaN NaN
+15 1.241 NaN NaN NaN
 16 2.25 NaN NaN NaN
-17 1.544 NaN NaN NaN
-18 1.275 NaN NaN NaN
-19 188.9 NaN NaN NaN
 
 
 1 1.001 NaN NaN NaN
-2 1.001 NaN NaN NaN
-3 1.001 NaN NaN NaN
+2 1 NaN NaN NaN
+3 1 NaN NaN NaN
 4 1.001 NaN NaN NaN
 5 1.304 NaN NaN NaN
-6 1.295 NaN NaN NaN
+6 1.29 NaN NaN NaN
 7 1.002 NaN NaN NaN
-8 1.399 NaN NaN NaN
-9 1.232 NaN NaN NaN
-10 1.085 NaN NaN NaN
-11 1.164 NaN NaN NaN
+8 1.4 NaN NaN NaN
+9 1.252 NaN NaN NaN
+10 1.193 NaN NaN NaN
+11 1.154 NaN NaN NaN
 12 1.002 NaN NaN NaN
 13 1.004 NaN NaN NaN
 14 1.004 NaN NaN NaN
-15 0.9867 NaN NaN NaN
-16 0.9578 NaN NaN NaN
-17 0.9536 NaN NaN NaN
-18 0.2044 NaN NaN NaN
-19 2.633 NaN NaN NaN
+15 0.9869 NaN NaN NaN
+16 0.9094 NaN NaN NaN
 
 
 1 0.9999 NaN NaN NaN
 2 0.9999 NaN NaN NaN
 3 0.9999 NaN NaN NaN
 4 0.9962 NaN NaN NaN
-5 3.858 NaN NaN NaN
+5 3.905 NaN NaN NaN
 6 1.626 NaN NaN NaN
 7 0.9997 NaN NaN NaN
-8 3.413 NaN NaN NaN
+8 3.444 NaN NaN NaN
 9 1.41 NaN NaN NaN
-10 2.954 NaN NaN NaN
-11 4.455 NaN NaN NaN
+10 2.958 NaN NaN NaN
+11 4.338 NaN NaN NaN
 12 0.8006 NaN NaN NaN
-13 1.007 NaN NaN NaN
-14 1.006 NaN NaN NaN
+13 1.006 NaN NaN NaN
+14 1.007 NaN NaN NaN
 15 0.9501 NaN NaN NaN
-16 0.6935 NaN NaN NaN
-17 0.6713 NaN NaN NaN
-18 0.7601 NaN NaN NaN
-19 5.539 NaN NaN NaN
+16 0.6936 NaN NaN NaN
 
 
 END
