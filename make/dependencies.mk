@@ -1,5 +1,5 @@
 # When an object is out of date: a header that it includes has changed, or the compiler or its flags.
-# Without the second, `make bench` would time whatever a debugging session left behind.
+# Without the second, `make bench` would time whatever a debugging build left behind.
 DEPENDENCY_FILES := $(shell find $(BUILD) -name '*.d' -type f 2>/dev/null)
 -include $(DEPENDENCY_FILES)
 
