@@ -34,7 +34,8 @@ size_t promote_to_parent(hh_ref *root) {
     for (hh_ref *slot = slots.begin; slot < slots.end; slot++) {
       if (slots.end - slot > PREFETCH_SLOTS && slot[PREFETCH_SLOTS])
         __builtin_prefetch(hh_header(slot[PREFETCH_SLOTS]), 1);
-      if (*slot && heap_of(*slot) == hh_local.leaf)
+      /* A join may have brought an earlier promotion's copy back into the leaf. */
+      while (*slot && heap_of(*slot) == hh_local.leaf)
         *slot = lift(*slot, &work, &bytes);
     }
     if (work.top == work.bottom)
