@@ -163,6 +163,26 @@ static void results_and_upward_references_promote_nothing(void) {
   CHECK_EQUAL(all_stats().promotions, 0);
 }
 
+static hh_ref publish_and_return_original(void *env) {
+  hh_ref list = new_list(HH_IMMUTABLE, 10);
+  hh_write_ref(*(hh_ref *)env, 0, list);
+  return list;
+}
+
+static hh_ref publish_a_joined_original(void *env) {
+  hh_ref cell = new_cell(NULL);
+  HH_ROOTS(&cell);
+  hh_ref original = run_stolen(publish_and_return_original, &cell);
+  uint64_t promoted_bytes = all_stats().promoted_bytes;
+  hh_write_ref(*(hh_ref *)env, 0, original);
+  CHECK_THAT(all_stats().promoted_bytes, >, promoted_bytes);
+  return NULL;
+}
+
+static void a_copy_that_a_join_brought_back_is_promoted_again(void) {
+  check_list(with_parent_cell(publish_a_joined_original), 10);
+}
+
 static const struct test tests[] = {
     IN_RUN(a_published_list_outlives_its_task, true, .workers = 2),
     IN_RUN(all_copies_are_one_object, true, .workers = 2),
@@ -170,6 +190,7 @@ static const struct test tests[] = {
     IN_RUN(a_cycle_is_promoted_once, true, .workers = 2),
     IN_RUN(a_large_array_takes_its_elements_along, true, .workers = 2),
     IN_RUN(an_object_climbs_one_heap_at_a_time, true, .workers = 2),
+    IN_RUN(a_copy_that_a_join_brought_back_is_promoted_again, HIERARCHICAL, .workers = 3),
     IN_RUN(results_and_upward_references_promote_nothing, HIERARCHICAL, .workers = 2),
 };
 SUITE(tests)
