@@ -75,16 +75,24 @@ static void ten_million_cells_need_no_stack(void) {
     run_with(options, promote_and_collect_long_list);
 }
 
+/* How soon shared heaps fill up to their bound depends on the steals, so they are judged apart. */
+static size_t peak_kib_beside_heaps(void) {
+  size_t process_kib = process_figure("VmHWM"), heap_kib = all_stats().peak_heap_bytes / KIB;
+  return process_kib > heap_kib ? process_kib - heap_kib : 0;
+}
+
 /* The first tenth warms the caches up. A leak of 20 bytes a round would show in the rest. */
 static void check_flat_memory(void (*round)(void)) {
   const size_t rounds = 1000000;
   size_t warm_kib = 0;
   for (size_t i = 0; i < rounds; i++) {
     if (i == rounds / 10)
-      warm_kib = process_figure("VmHWM");
+      warm_kib = peak_kib_beside_heaps();
     round();
   }
-  CHECK_THAT(process_figure("VmHWM"), <, warm_kib + 16 * KIB);
+  CHECK_THAT(peak_kib_beside_heaps(), <, warm_kib + 16 * KIB);
+  /* The bound with nothing live is 16 nurseries a worker, of at most 4 MiB. */
+  CHECK_THAT(all_stats().peak_heap_bytes, <, 68 * MIB * hh_worker_count());
 }
 
 static hh_ref allocate_a_little(void *env) {
