@@ -141,7 +141,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
   const uint32_t *targets = hh_data(hh_get_ref(search->trial->input, GRAPH_TARGETS));
   const struct frontier_entry *entry = hh_data(rope_chunk(leaf));
   const struct frontier_entry *end = entry + hh_length(rope_chunk(leaf)) / ENTRY_WORDS;
-  hh_ref flags = search->flags;
+  hh_view flags = hh_view_of(search->flags);
   for (; skip >= entry->degree; entry++)
     skip -= entry->degree;
   prefetch_pages(targets, entry, skip + count);
@@ -154,7 +154,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
 #pragma GCC unroll 4
     for (size_t i = 0; i < edges; i++) {
       uint32_t vertex = neighbours[i];
-      if (__builtin_expect(!hh_read_u8(flags, vertex), 0))
+      if (__builtin_expect(!hh_view_u8(flags, vertex), 0))
         *found++ = (struct discovery){from, vertex};
     }
     count -= edges;

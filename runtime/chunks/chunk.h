@@ -14,6 +14,9 @@ enum chunk_state {
   CHUNK_LARGE = 2,  /* one object, which they do not */
   CHUNK_OPAQUE = 4, /* large, and without references: a collection need not touch its pages */
   CHUNK_CONDEMNED = 8,
+  /* Small and condemned, with several copiers at work: */
+  CHUNK_HELD = 16,      /* one of them has it to itself for now */
+  CHUNK_CONTESTED = 32, /* none ever will, and they forward its objects by compare-and-swap */
 };
 
 /* Kept in a table beside the pages, so that an object may fill its chunk, and a heap's chunks do

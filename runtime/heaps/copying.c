@@ -11,7 +11,9 @@
 #define SLOTS_PER_STEP (CHECKING ? 4 : 512)
 /* Slots visited between offers to share. Waking a helper costs about as much as these take. */
 #define SLOTS_PER_OFFER (CHECKING ? 8 : 8192)
-#define PREFETCH_SLOTS 16
+/* A copier that changes chunks more often than this between offers gains nothing by holding them.
+ */
+#define HOLDS_PER_OFFER (CHECKING ? 2 : 256)
 
 struct copying {
   struct work_pool pool; /* first, so that its job leads here */
@@ -31,6 +33,8 @@ struct copier {
   struct worklist work;
   struct to_space *spaces; /* in the zone's order */
   bool racing;             /* whether there may be other copiers */
+  struct chunk *held;
+  uint32_t holds_left;
 };
 
 /* What the inner loop keeps in registers. Objects that are copied in turn mostly share a heap, and
@@ -70,6 +74,32 @@ static __attribute__((noinline)) void acquit(struct copier *copier, struct chunk
   push_slots(&copier->work, (hh_ref *)object, (hh_ref *)object + refs);
 }
 
+static void let_go(struct copier *copier) {
+  /* Pairs with the loads in approach: the next holder sees what this one forwarded. */
+  if (copier->held)
+    store_release(&copier->held->state, CHUNK_SMALL | CHUNK_CONDEMNED);
+  copier->held = NULL;
+}
+
+/* Returns once the chunk is contested, or held by this copier. Objects that are copied in turn are
+ * mostly neighbours, so one atomic instruction serves many. A copier that waits holds nothing. */
+static __attribute__((noinline)) void approach(struct copier *copier, struct chunk *chunk) {
+  let_go(copier);
+  uint8_t mark = copier->holds_left ? CHUNK_HELD : CHUNK_CONTESTED;
+  for (uint32_t turns = 0;; spin(&turns)) {
+    uint8_t state = load_acquire(&chunk->state);
+    if (state & CHUNK_CONTESTED)
+      return;
+    if (!(state & CHUNK_HELD) &&
+        atomic_compare_exchange_strong(&chunk->state, &state, state | mark))
+      break;
+  }
+  if (mark == CHUNK_HELD) {
+    copier->held = chunk;
+    copier->holds_left--;
+  }
+}
+
 /* The paper's cheneyCopy for one object. A forwarding address may be a promoter's or a copier's;
  * either way the chain is followed until it leaves the condemned chunks. */
 HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref object,
@@ -94,6 +124,11 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
       acquit(copier, chunk, object, refs);
       return object;
     }
+    bool exclusive = !racing || chunk == copier->held;
+    if (HH_UNLIKELY(!exclusive && !(state & CHUNK_CONTESTED))) {
+      approach(copier, chunk);
+      continue;
+    }
     struct hh_heap *heap = load_relaxed(&chunk->heap);
     if (!heap)
       __builtin_unreachable(); /* so a new cursor, which has none, always gets room */
@@ -105,7 +140,7 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
     }
     hh_ref copy = copy_object(cursor->frontier, object, header);
     hh_check_window();
-    if (!racing)
+    if (exclusive)
       store_header(object, forwarding_to(copy));
     else if (!replace_header(object, header, forwarding_to(copy)))
       continue;
@@ -119,6 +154,7 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
 HH_INLINE void visit_some(struct copier *copier, bool racing) {
   struct worklist *work = &copier->work;
   struct cursor cursor = {.page_chunks = hh_local.page_chunks};
+  copier->holds_left = HOLDS_PER_OFFER;
   for (ptrdiff_t budget = SLOTS_PER_OFFER; budget > 0 && work->top != work->bottom;) {
     struct slots slots = *--work->top;
     while (HH_UNLIKELY(slots.end - slots.begin > SLOTS_PER_STEP)) {
@@ -131,8 +167,7 @@ HH_INLINE void visit_some(struct copier *copier, bool racing) {
       hh_ref object = *slot;
       if (!object)
         continue;
-      if (slots.end - slot > PREFETCH_SLOTS && slot[PREFETCH_SLOTS])
-        __builtin_prefetch(hh_header(slot[PREFETCH_SLOTS]), 1);
+      prefetch_ahead(slot, slots.end);
       check_edge(slot);
       hh_ref moved = evacuate(copier, &cursor, object, racing);
       if (moved != object)
@@ -140,6 +175,7 @@ HH_INLINE void visit_some(struct copier *copier, bool racing) {
     }
   }
   put_down(copier, &cursor);
+  let_go(copier);
 }
 
 static void drain(struct copier *copier) {

@@ -30,6 +30,13 @@ static inline void push_slots(struct worklist *list, hh_ref *begin, hh_ref *end)
   *list->top++ = (struct slots){begin, end};
 }
 
+/* Fetches, for writing, the header of the object that a scan of the row will soon come to. */
+HH_INLINE void prefetch_ahead(const hh_ref *slot, const hh_ref *end) {
+  enum { AHEAD = 16 };
+  if (end - slot > AHEAD && slot[AHEAD])
+    __builtin_prefetch(hh_header(slot[AHEAD]), 1);
+}
+
 /* Moves the older half of the list, which leads to the most work, to the pool if anyone could take
  * it, and recruits waiting workers. True if it did. */
 bool share_work(struct work_pool *pool, struct worklist *list);

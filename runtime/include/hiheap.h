@@ -188,6 +188,19 @@ HH_INLINE uint8_t hh_read_u8(hh_ref object, size_t index);
 HH_INLINE void hh_write_u8(hh_ref object, size_t index, uint8_t value);
 HH_INLINE bool hh_cas_u8(hh_ref object, size_t index, uint8_t expected, uint8_t desired);
 
+/* For a loop that reads one mutable word array many times. The reads are those of hh_read_word and
+ * its kin, but for an array that no promotion can copy, the test for a copy is made once, here. A
+ * view is no root: take it again after a call that may collect. */
+typedef struct {
+  hh_ref array;
+  bool may_have_copies;
+} hh_view;
+
+HH_INLINE hh_view hh_view_of(hh_ref array);
+HH_INLINE uint64_t hh_view_word(hh_view view, size_t field);
+HH_INLINE uint32_t hh_view_u32(hh_view view, size_t index);
+HH_INLINE uint8_t hh_view_u8(hh_view view, size_t index);
+
 /* ---- Statistics, since the run began or hh_reset_stats ---- */
 
 #define HH_NOT_MEASURED UINT64_MAX

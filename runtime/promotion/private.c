@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-#define PREFETCH_SLOTS 16
-
 /* `object` is in the leaf. Its fields are left on the work list. */
 static hh_ref lift(hh_ref object, struct worklist *work, size_t *total_bytes) {
   uint64_t header = hh_peek_header(object);
@@ -32,8 +30,7 @@ size_t promote_to_parent(hh_ref *root) {
   size_t bytes = 0;
   for (struct slots slots = {root, root + 1};; slots = *--work.top) {
     for (hh_ref *slot = slots.begin; slot < slots.end; slot++) {
-      if (slots.end - slot > PREFETCH_SLOTS && slot[PREFETCH_SLOTS])
-        __builtin_prefetch(hh_header(slot[PREFETCH_SLOTS]), 1);
+      prefetch_ahead(slot, slots.end);
       /* A join may have brought an earlier promotion's copy back into the leaf. */
       while (*slot && heap_of(*slot) == hh_local.leaf)
         *slot = lift(*slot, &work, &bytes);

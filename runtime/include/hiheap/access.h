@@ -25,11 +25,21 @@ HH_INLINE hh_ref hh_read_ref(hh_ref object, size_t field) {
   return HH_LOAD((hh_ref *)hh_master(object) + field);
 }
 
+HH_INLINE hh_view hh_view_of(hh_ref array) {
+  hh_check_object(array);
+  hh_view view = {array, hh_may_have_copies(array)};
+  return view;
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): `type` is a type
 #define HH_DEFINE_DATA_ACCESS(name, type)                                                          \
   HH_INLINE type hh_read_##name(hh_ref object, size_t index) {                                     \
     hh_check_object(object);                                                                       \
     return HH_LOAD((type *)hh_master(object) + index);                                             \
+  }                                                                                                \
+  HH_INLINE type hh_view_##name(hh_view view, size_t index) {                                      \
+    hh_check_object(view.array);                                                                   \
+    return HH_LOAD((type *)(view.may_have_copies ? hh_master(view.array) : view.array) + index);   \
   }                                                                                                \
   HH_INLINE void hh_write_##name(hh_ref object, size_t index, type value) {                        \
     hh_check_object(object);                                                                       \

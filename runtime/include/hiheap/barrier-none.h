@@ -5,6 +5,10 @@
 HH_INLINE hh_ref hh_master(hh_ref object) {
   return object;
 }
+HH_INLINE bool hh_may_have_copies(hh_ref object) {
+  (void)object;
+  return false;
+}
 HH_INLINE hh_ref hh_begin_write(hh_ref object) {
   return object;
 }

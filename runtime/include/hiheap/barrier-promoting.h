@@ -14,6 +14,13 @@ HH_INLINE hh_ref hh_master(hh_ref object) {
   return HH_UNLIKELY(hh_peek_header(object) & HH_FORWARDED) ? hh_master_slow(object) : object;
 }
 
+/* A large object without references is promoted by relinking its chunk. */
+HH_INLINE bool hh_may_have_copies(hh_ref object) {
+  uint64_t header = hh_peek_header(object);
+  return header & (HH_FORWARDED | HH_ALL_REFS << HH_REFS_SHIFT) ||
+         header >> HH_FIELDS_SHIFT < HH_LARGE_FIELDS;
+}
+
 /* The paper writes first and checks after, which can lose a write or apply it twice; here the
  * writer announces itself, then checks. True if the object is the master, and unclaimed. */
 HH_INLINE bool hh_announce_write(hh_ref object) {
