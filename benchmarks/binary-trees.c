@@ -15,11 +15,11 @@ static bool is_sequential(uintptr_t depth) {
   return nodes_at(depth) <= grain;
 }
 
-static hh_ref new_node(hh_ref left, hh_ref right) {
+HH_INLINE hh_ref new_node(hh_ref left, hh_ref right) {
   return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, (hh_ref[]){left, right}, 0);
 }
 
-static hh_ref new_leaf(void) {
+HH_INLINE hh_ref new_leaf(void) {
   return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, NULL, 0);
 }
 

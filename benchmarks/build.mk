@@ -2,9 +2,10 @@
 # are shared by them. Both are compiled for each flavour of the runtime, so that allocation and
 # barriers inline, and with the same flags.
 
-# No contraction, so that checksums do not depend on the processor. Aligned functions, so that the
-# same loop lies alike in every program. No PLT, so that a shared library costs no extra jump.
-BENCH_CFLAGS ?= -O3 -march=native -ffp-contract=off -falign-functions=64 -fno-plt
+# No contraction, so that checksums do not depend on the processor. Aligned functions and loops,
+# so that the same loop lies alike in every program: that alone moves a search by 15%. No PLT, so
+# that a shared library costs no extra jump.
+BENCH_CFLAGS ?= -O3 -march=native -ffp-contract=off -falign-functions=64 -falign-loops=64 -fno-plt
 # The checking builds are never timed, and compile faster this way.
 CHECK_CFLAGS ?= -O1 -ffp-contract=off
 

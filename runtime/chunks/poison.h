@@ -2,13 +2,11 @@
 #ifndef POISON_H
 #define POISON_H
 
+#include "../base/sanitizers.h"
+
 #include <stddef.h>
 
-#ifndef __has_feature
-#define __has_feature(feature) 0 // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-#endif
-
-#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
+#if UNDER_ASAN
 #include <sanitizer/asan_interface.h>
 #define poison ASAN_POISON_MEMORY_REGION
 #define unpoison ASAN_UNPOISON_MEMORY_REGION

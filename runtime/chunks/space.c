@@ -30,10 +30,14 @@ static bool try_reserving(size_t bytes) {
   space.start = reserve_memory(bytes, huge);
   space.chunks = reserve_memory(page_count() * sizeof *space.chunks, huge);
   space.page_chunks = reserve_memory(page_count() * sizeof *space.page_chunks, huge);
-  if (space.start && space.chunks && space.page_chunks)
-    return true;
-  unreserve_space();
-  return false;
+  if (!space.start || !space.chunks || !space.page_chunks) {
+    unreserve_space();
+    return false;
+  }
+  /* Otherwise all workers would stand at these two faults when they first allocate. */
+  space.chunks[0].pages = 0;
+  space.page_chunks[0] = NULL;
+  return true;
 }
 
 hh_status reserve_space(void) {

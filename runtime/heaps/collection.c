@@ -91,7 +91,7 @@ static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
   count_up(COUNT_COLLECTIONS, 1);
   count_up(COUNT_COPIED_BYTES, *copied_bytes);
   committed_after_collection = committed_bytes();
-  return (struct harvest){total, yield};
+  return (struct harvest){total, excess(bytes, total.bytes), yield};
 }
 
 static uint64_t count_time(uint64_t start_ns, uint64_t copied_bytes) {
@@ -118,6 +118,18 @@ struct harvest collect_leaf(struct task *task, hh_ref **roots_begin, bool parall
   return harvest;
 }
 
+void drop_leaf(struct task *task) {
+  if (!task->leaf->chunks.first)
+    return;
+  uint64_t start_ns = monotonic_ns();
+  struct chunk_list condemned = {0};
+  park_allocator();
+  condemn(task->leaf, &condemned);
+  sweep(&condemned);
+  load_allocator(task->leaf);
+  count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
+}
+
 static uint64_t patience_for(const struct shared_collection *collection) {
   if (collection->urgent)
     return LONGEST_PATIENCE_NS;
@@ -131,7 +143,8 @@ enum pause_outcome collect_shared(struct task *task, const struct shared_collect
   enum pause_outcome outcome = begin_pause(&pause, patience_for(collection));
   if (outcome == PAUSE_TIMED_OUT) {
     store_relaxed(&patience_ns, min_size(2 * load_relaxed(&patience_ns), LONGEST_PATIENCE_NS));
-    count_time(start_ns, 0);
+    count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
+    emit_event(HH_EVENT_GC_ASSIST, start_ns, 0);
   }
   if (outcome != PAUSE_HOLDS)
     return outcome;

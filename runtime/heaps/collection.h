@@ -9,6 +9,9 @@
 /* Collects the task's leaf, with the roots from `roots_begin` up. No other task stops. */
 struct harvest collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel);
 
+/* Frees all that is in the leaf, which the caller knows to be garbage. */
+void drop_leaf(struct task *task);
+
 /* A collection of heaps that other tasks use. */
 struct shared_collection {
   struct task *owner; /* with `level`, whom to pause: see struct pause */

@@ -15,6 +15,9 @@
 #define LEAST_GROWTH_DIVISOR 4
 #define BACKOFF_STEP 8
 #define MOST_BACKOFF 512
+/* Copying a byte costs about as much as clearing this many. */
+#define CLEARED_PER_COPIED 8
+#define NURSERIES_PER_CEILING 16
 /* A pause costs more than a leaf's collection, so it waits for this many nurseries a worker. */
 #define NURSERIES_PER_PAUSE 16
 
@@ -34,6 +37,13 @@ static __thread struct {
   uint64_t fruitful_worlds;
 } backoff;
 
+/* Collecting a heap that is far larger than the cache only saves fresh pages, and those cost less
+ * than copying. Once that has not paid, such heaps wait until the world finds garbage. */
+static __thread struct {
+  bool holds;
+  uint64_t fruitful_worlds;
+} ceiling;
+
 /* Near the limit, every worker's garbage together should still fit. */
 static size_t share_of_limit(size_t workers) {
   return heap_limit() / 4 / hhrt.worker_count * workers;
@@ -43,6 +53,10 @@ void start_sizing(void) {
   size_t cache = hhrt.cache_bytes ? hhrt.cache_bytes : MIB;
   sizing.nursery_bytes = min_size(min_size(max_size(cache, 512 * KIB), 4 * MIB), share_of_limit(1));
   schedule_world((struct harvest){0});
+}
+
+size_t nursery_bytes(void) {
+  return sizing.nursery_bytes;
 }
 
 /* How much may be added to the survivors before the next collection. */
@@ -57,7 +71,11 @@ static size_t allowance(struct survivors survivors, size_t least, size_t workers
 }
 
 enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, struct survivors survivors) {
-  if (freed_bytes >= gained_bytes / 4 || !policy_on(HH_ADAPTIVE_SIZING))
+  if (!policy_on(HH_ADAPTIVE_SIZING))
+    return YIELD_GARBAGE;
+  if (min_size(excess(gained_bytes, freed_bytes), survivors.cost) > gained_bytes / 4)
+    return YIELD_LIVE_OBJECTS;
+  if (freed_bytes >= gained_bytes / 4)
     return YIELD_GARBAGE;
   return survivors.cost < survivors.bytes / 32 ? YIELD_LIVE_ARRAYS : YIELD_LIVE_OBJECTS;
 }
@@ -72,6 +90,11 @@ static bool is_backing_off(void) {
   return backoff.factor && backoff.fruitful_worlds == load_relaxed(&sizing.fruitful_worlds);
 }
 
+static bool is_over_ceiling(size_t bytes) {
+  return ceiling.holds && bytes >= NURSERIES_PER_CEILING * sizing.nursery_bytes &&
+         ceiling.fruitful_worlds == load_relaxed(&sizing.fruitful_worlds);
+}
+
 bool leaf_is_due(size_t bytes, struct survivors survivors) {
   size_t grown = excess(bytes + requested_bytes, survivors.bytes);
   if (!bytes || grown < sizing.nursery_bytes)
@@ -80,10 +103,22 @@ bool leaf_is_due(size_t bytes, struct survivors survivors) {
   if (may_wait_for_world && is_backing_off() &&
       (grown < backoff.least_bytes || load_relaxed(&sizing.world_is_building)))
     return false;
+  if (may_wait_for_world && is_over_ceiling(bytes))
+    return false;
   return grown >= allowance(survivors, sizing.nursery_bytes, 1);
 }
 
+void schedule_subtrees(struct harvest harvest) {
+  size_t cost = harvest.survivors.cost;
+  if (cost >= NURSERIES_PER_CEILING / 2 * sizing.nursery_bytes &&
+      harvest.freed_bytes < CLEARED_PER_COPIED * cost && policy_on(HH_ADAPTIVE_SIZING)) {
+    ceiling.holds = true;
+    ceiling.fruitful_worlds = load_relaxed(&sizing.fruitful_worlds);
+  }
+}
+
 void schedule_leaves(struct harvest harvest) {
+  schedule_subtrees(harvest);
   if (harvest.yield == YIELD_GARBAGE) {
     backoff.factor = 0;
     return;
@@ -96,7 +131,8 @@ void schedule_leaves(struct harvest harvest) {
 bool subtree_is_due(const struct hh_heap *heap) {
   size_t least = NURSERIES_PER_PAUSE * sizing.nursery_bytes;
   return heap->promoted_bytes >= allowance(heap->survivors, least, 1) &&
-         heap->promoted_bytes >= allowance(heap->subtree, least, 1);
+         heap->promoted_bytes >= allowance(heap->subtree, least, 1) &&
+         !is_over_ceiling(heap_bytes(heap));
 }
 
 bool world_is_due(void) {

@@ -9,15 +9,17 @@
 enum yield {
   YIELD_GARBAGE,
   YIELD_LIVE_ARRAYS,  /* most survived, and cost little */
-  YIELD_LIVE_OBJECTS, /* most survived, and had to be copied */
+  YIELD_LIVE_OBJECTS, /* much survived, and had to be copied */
 };
 
 struct harvest {
   struct survivors survivors; /* with the cost of this collection */
+  size_t freed_bytes;
   enum yield yield;
 };
 
 void start_sizing(void);
+size_t nursery_bytes(void);
 
 enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, struct survivors survivors);
 /* What is growing will cost more next time, and yield as little. */
@@ -31,6 +33,8 @@ bool world_is_due(void);
 
 /* After the calling worker has collected a leaf below the root. */
 void schedule_leaves(struct harvest harvest);
+/* Likewise, a shared heap. */
+void schedule_subtrees(struct harvest harvest);
 void schedule_world(struct harvest harvest);
 /* After a pause that some task did not answer. */
 void postpone_world(void);

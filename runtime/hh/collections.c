@@ -52,6 +52,8 @@ static void conclude_subtree(const struct zone *zone, struct harvest harvest) {
       zone->heaps[i]->subtree = harvest.survivors;
   if (zone->level == 0)
     schedule_world(harvest);
+  else
+    schedule_subtrees(harvest);
 }
 
 /* Collects the task's ancestor at `depth` with all its descendants, and pauses only their tasks. */

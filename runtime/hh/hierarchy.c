@@ -1,6 +1,8 @@
 /* Hierarchical heaps follow the tasks (the paper's Figure 5). A fork splits the heap only once it
  * is offered: the leaf freezes as the parent of both halves. */
+#include "../checking/checking.h"
 #include "../heaps/allocation.h"
+#include "../heaps/collection.h"
 #include "../heaps/policy.h"
 #include "../promotion/promoter.h"
 
@@ -33,6 +35,22 @@ void manager_offer(struct task *task, struct offer *offer) {
 void manager_start_right(struct task *task, struct offer *offer) {
   manager_finish_task(task);
   enter_new_leaf(task, offer->manager_data);
+}
+
+/* All that escapes from a half of a fork is promoted or returned. So when a half returns a word,
+ * its whole heap is garbage.
+ *
+ * Only offered forks have heaps. So once a half has left much garbage, forks with the same code are
+ * offered eagerly, until one leaves little. In a recursion that settles on halves that fit the
+ * cache, or on the smallest if none does. */
+void manager_end_half(struct task *task, uintptr_t code) {
+  if (code & HH_RETURNS_REF || !policy_on(HH_HEAP_DROPPING))
+    return;
+  if (heap_bytes(task->leaf) >= (CHECKING ? PAGE_BYTES : nursery_bytes() / 4))
+    this_worker->eager_code = code;
+  else if (code == this_worker->eager_code)
+    this_worker->eager_code = 0;
+  drop_leaf(task);
 }
 
 void manager_join(struct task *task, struct offer *offer) {

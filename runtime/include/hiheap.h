@@ -46,11 +46,13 @@ typedef enum {
   HH_HUGE_PAGES = 1 << 4,
   HH_WARM_CHUNKS = 1 << 5,
   HH_ADAPTIVE_SIZING = 1 << 6,
+  HH_HEAP_DROPPING = 1 << 7,
 } hh_policy;
 
 /* Disabling these gives the published design, hh-paper. */
 #define HH_NOT_IN_PAPER                                                                            \
-  (HH_LAZY_SPLIT | HH_PARALLEL_PROMOTION | HH_SUBTREE_COLLECTION | HH_PARALLEL_COLLECTION)
+  (HH_LAZY_SPLIT | HH_PARALLEL_PROMOTION | HH_SUBTREE_COLLECTION | HH_PARALLEL_COLLECTION |        \
+   HH_HEAP_DROPPING)
 
 typedef struct {
   const char *name;
@@ -62,7 +64,7 @@ typedef enum {
   HH_EVENT_TASK = 1 << 0,       /* the root task or a stolen one ran */
   HH_EVENT_STEAL = 1 << 1,      /* amount: the victim */
   HH_EVENT_COLLECTION = 1 << 2, /* this worker led one, waiting included; amount: bytes copied */
-  HH_EVENT_GC_ASSIST = 1 << 3,  /* this worker was paused by, or helped, another's collection */
+  HH_EVENT_GC_ASSIST = 1 << 3,  /* this worker waited for, or helped, a collection */
   HH_EVENT_PROMOTION = 1 << 4,  /* amount: bytes promoted */
   HH_EVENT_HEAP_SIZE = 1 << 5,  /* amount: bytes in all heaps */
 } hh_event_kind;

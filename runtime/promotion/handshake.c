@@ -1,7 +1,7 @@
 #include "handshake.h"
 
-#include "../heaps/object.h"
-#include "../scheduler/worker.h"
+#include "../base/sanitizers.h"
+#include "promote.h"
 #include "promoter.h"
 
 #include <errno.h>
@@ -9,16 +9,8 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#ifndef __has_feature
-#define __has_feature(feature) 0 // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-#endif
-
 /* ThreadSanitizer knows nothing of membarrier. */
-#if defined(__SANITIZE_THREAD__) || __has_feature(thread_sanitizer)
-#define MAY_USE_MEMBARRIER false
-#else
-#define MAY_USE_MEMBARRIER true
-#endif
+#define MAY_USE_MEMBARRIER (!UNDER_TSAN)
 
 static bool writers_fence;
 
@@ -71,14 +63,13 @@ static uint64_t announce(hh_ref object) {
 }
 
 hh_ref hh_begin_write_slow(hh_ref object) {
-  for (uint32_t turns = 0;;) {
+  for (;;) {
     uint64_t header = announce(object);
     if (!(header & (HH_FORWARDED | HH_BUSY)))
       return object;
     /* The promoter may be waiting for this worker. */
     hh_end_write();
-    while ((header = load_header(object)) & HH_BUSY)
-      spin(&turns);
+    header = await_copy(object);
     if (header & HH_FORWARDED)
       object = forwarded_to(header);
   }

@@ -7,7 +7,7 @@
 #include "../scheduler/worker.h"
 #include "buffers.h"
 
-/* Waits while the object is forwarded to a copy that its promoter has not finished. */
+/* Waits until no promoter is at work on the object, and returns its header. */
 uint64_t await_copy(hh_ref object);
 
 static inline uint64_t settled_header(hh_ref object) {

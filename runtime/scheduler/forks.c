@@ -1,5 +1,6 @@
 #include "forks.h"
 
+#include "../base/sizes.h"
 #include "deque.h"
 #include "pause.h"
 #include "span.h"
@@ -14,7 +15,10 @@
 #define FORKS_ARE_CHECKED false
 #endif
 
-uint64_t call_fork(struct hh_fork fork) {
+/* How many private forks are searched for an eager one. */
+#define EAGER_REACH 32
+
+static uint64_t call_fork(struct hh_fork fork) {
   if (fork.code & HH_RETURNS_REF)
     return (uintptr_t)((hh_ref_task)(fork.code & ~HH_RETURNS_REF))(fork.env);
   return ((hh_word_task)fork.code)(fork.env);
@@ -30,6 +34,17 @@ static _Noreturn void fail_too_deep(void) {
 /* A span is measured on the heaps that one worker would have. */
 static bool offers_reach_manager(void) {
   return !hhrt.options.measure_span || !policy_on(HH_LAZY_SPLIT);
+}
+
+static void end_half(struct task *task, struct hh_fork fork) {
+  if (manager_end_half && offers_reach_manager())
+    manager_end_half(task, fork.code);
+}
+
+uint64_t run_right_half(struct task *task, struct hh_fork fork) {
+  uint64_t result = call_fork(fork);
+  end_half(task, fork);
+  return result;
 }
 
 static struct offer *newest_offer(void) {
@@ -61,14 +76,25 @@ static uint32_t wanted_offers(void) {
   return manager_traits.spare_offers + atomic_load(&hhrt.idle_workers);
 }
 
+/* The private forks up to the newest eager one. */
+static uint32_t eager_forks(void) {
+  size_t count = min_size((size_t)(hh_local.forks - hh_local.first_private_fork), EAGER_REACH);
+  while (count && hh_local.first_private_fork[count - 1].code != this_worker->eager_code)
+    count--;
+  return (uint32_t)count;
+}
+
 static void offer_forks(struct task *task) {
-  uint32_t wanted = wanted_offers();
   uint32_t offered = deque_size(this_worker);
+  uint32_t wanted = wanted_offers();
+  if (this_worker->eager_code)
+    wanted = (uint32_t)max_size(wanted, offered + eager_forks());
   for (; offered < wanted && hh_local.first_private_fork < hh_local.forks; offered++) {
     offer_oldest_fork(task);
     hh_check_window();
   }
-  if (offered < wanted || FORKS_ARE_CHECKED)
+  bool next_may_be_eager = this_worker->eager_code && hh_local.first_private_fork == hh_local.forks;
+  if (offered < wanted || next_may_be_eager || FORKS_ARE_CHECKED)
     poke(&hh_local);
 }
 
@@ -123,7 +149,7 @@ static uint64_t run_beside_left(struct task *task, struct hh_fork fork,
     left = rewind_span(offer.span_at_fork);
   if (offers_reach_manager())
     manager_start_right(task, &offer);
-  uint64_t result = call_fork(fork);
+  uint64_t result = run_right_half(task, fork);
   if (offers_reach_manager())
     manager_join(task, &offer);
   if (hhrt.options.measure_span)
@@ -149,6 +175,7 @@ uint64_t hh_join_slow(void) {
   struct task *task = this_worker->task;
   struct offer *offer = newest_offer();
   struct hh_fork fork = hh_local.forks[-1];
+  end_half(task, fork);
   if (!deque_take_back(this_worker))
     return await_thief(task, offer);
   pop_offered_fork();

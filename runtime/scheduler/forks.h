@@ -4,8 +4,8 @@
 
 #include "worker.h"
 
-/* Calls the right half of a fork. */
-uint64_t call_fork(struct hh_fork fork);
+/* Calls the right half of an offered fork, in a heap of its own if the manager gives it one. */
+uint64_t run_right_half(struct task *task, struct hh_fork fork);
 
 /* Obeys pauses, lets the manager collect, and offers forks if others want them. */
 void safe_point(struct task *task);

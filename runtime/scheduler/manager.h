@@ -37,6 +37,8 @@ void manager_offer(struct task *task, struct offer *offer);
 /* The left half has finished and the right is about to run here, apart from it. Only called with
  * HH_LAZY_SPLIT off, so a manager without that policy need not define it. */
 void manager_start_right(struct task *task, struct offer *offer) __attribute__((weak));
+/* A half of the offered fork with this code has returned. Only called if it is defined. */
+void manager_end_half(struct task *task, uintptr_t code) __attribute__((weak));
 /* No thief has it, or its thief has finished. */
 void manager_join(struct task *task, struct offer *offer);
 

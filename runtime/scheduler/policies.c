@@ -12,6 +12,7 @@ static const hh_policy_info all_policies[] = {
     {"parallel-promotion", HH_PARALLEL_PROMOTION, "promote without locking heaps"},
     {"subtree-collection", HH_SUBTREE_COLLECTION, "collect shared heaps as well as leaves"},
     {"parallel-collection", HH_PARALLEL_COLLECTION, "waiting workers share the copying"},
+    {"heap-dropping", HH_HEAP_DROPPING, "free a task's heap untraced if it returns no reference"},
     {"huge-pages", HH_HUGE_PAGES, "ask for transparent huge pages"},
     {"warm-chunks", HH_WARM_CHUNKS, "keep freed memory for reuse"},
     {"adaptive-sizing", HH_ADAPTIVE_SIZING, "collect sooner where collecting is cheap"},
@@ -39,7 +40,7 @@ static bool is_word(const char *text, size_t length, const char *word) {
 }
 
 static void refuse_name(const char *name, size_t length) {
-  char known[200] = "";
+  char known[256] = "";
   for (const hh_policy_info *info = hh_policies(); info->name; info++) {
     size_t used = strlen(known);
     snprintf(known + used, sizeof known - used, "%s%s", used ? ", " : "", info->name);

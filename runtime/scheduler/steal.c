@@ -17,7 +17,7 @@ static void run_stolen(struct worker *victim, uint32_t index) {
 
   struct task task;
   begin_task(&task, offer);
-  offer->result = call_fork(fork);
+  offer->result = run_right_half(&task, fork);
   offer->result_is_ref = fork.code & HH_RETURNS_REF;
   end_task(&task);
 

@@ -79,6 +79,7 @@ struct worker {
   _Alignas(CACHE_LINE) _Atomic uint64_t counters[COUNTER_KINDS];
   uint64_t counters_at_reset[COUNTER_KINDS];
   uint64_t random_state;
+  uintptr_t eager_code; /* set by the manager: forks with this code are offered though none asks */
 };
 
 struct runtime {

@@ -31,8 +31,7 @@ trace_of() {
   traced 'all(.traceEvents[]; (.ts // 0) + (.dur // 0) <= $run.time_s * 1e6 + 0.01)'
   traced '(named("thread_name") | length) == $run.workers'
   traced '(named("steal") | length) == $run.steals and (named("task") | length) == $run.steals + 1'
-  # An attempt that gives up waiting for another worker has a slice, and is not counted.
-  traced '(named("collection") | length) - $run.collections | . == 0 or (. > 0 and $run.workers > 1)'
+  traced '(named("collection") | length) == ($run.collections // 0)'
   traced '(named("promotion") | map(.args.count) | add // 0) == ($run.promotions // 0)'
   traced '(named("promotion") | map(.args.bytes) | add // 0) == ($run.promoted_bytes // 0)'
 }
