@@ -10,10 +10,10 @@ enum { OUTPUT_FLAGS, OUTPUT_DISTANCES, OUTPUT_FIELDS };
 
 static void record_distances(const struct discovery *found, size_t count, uint32_t round,
                              void *env) {
-  hh_ref distances = *(hh_ref *)env;
+  hh_view distances = hh_view_of(*(hh_ref *)env);
   for (size_t i = 0; i < count; i++) {
-    bfs_prefetch_slot(distances, sizeof(uint32_t), found + i, count - i);
-    hh_write_u32(distances, found[i].vertex, round);
+    bfs_prefetch_slots(distances.array, sizeof(uint32_t), false, found, i, count);
+    hh_view_write_u32(distances, found[i].vertex, round);
   }
 }
 

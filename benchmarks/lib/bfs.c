@@ -95,23 +95,23 @@ static hh_ref new_frontier(const struct search *search, const struct discovery *
   return NULL;
 }
 
-HH_INLINE bool claim_vertex(hh_ref flags, uint32_t vertex, enum bfs_claim claim) {
-  if (hh_read_u8(flags, vertex))
+HH_INLINE bool claim_vertex(hh_view flags, uint32_t vertex, enum bfs_claim claim) {
+  if (hh_view_read_u8(flags, vertex))
     return false;
   if (claim == BFS_ATOMIC)
-    return hh_cas_u8(flags, vertex, 0, 1);
-  hh_write_u8(flags, vertex, 1);
+    return hh_view_cas_u8(flags, vertex, 0, 1);
+  hh_view_write_u8(flags, vertex, 1);
   return true;
 }
 
 // Moves the candidates that this task wins to the front, and counts them. Claiming apart from
 // scanning lets the flags' cache lines, which every worker reads, be fetched several at a time.
 static size_t claim_candidates(const struct search *search, struct discovery *found, size_t count) {
-  hh_ref flags = search->flags;
+  hh_view flags = hh_view_of(search->flags);
   enum bfs_claim claim = search->claim;
   size_t won = 0;
   for (size_t i = 0; i < count; i++) {
-    bfs_prefetch_slot(flags, sizeof(uint8_t), found + i, count - i);
+    bfs_prefetch_slots(flags.array, sizeof(uint8_t), false, found, i, count);
     if (claim_vertex(flags, found[i].vertex, claim))
       found[won++] = found[i];
   }
@@ -154,7 +154,7 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
 #pragma GCC unroll 4
     for (size_t i = 0; i < edges; i++) {
       uint32_t vertex = neighbours[i];
-      if (__builtin_expect(!hh_view_u8(flags, vertex), 0))
+      if (__builtin_expect(!hh_view_read_u8(flags, vertex), 0))
         *found++ = (struct discovery){from, vertex};
     }
     count -= edges;
@@ -204,9 +204,9 @@ static hh_ref expand(void *env) {
 }
 
 static void clear_flags(size_t begin, size_t end, void *env) {
-  hh_ref flags = *(hh_ref *)env;
+  hh_view flags = hh_view_of(*(hh_ref *)env);
   for (size_t i = begin; i < end; i++)
-    hh_write_word(flags, i, 0);
+    hh_view_write_word(flags, i, 0);
 }
 
 hh_ref bfs(const struct trial *trial, enum bfs_claim claim, bfs_visitor *visit, void *env) {

@@ -24,13 +24,18 @@ struct discovery {
   uint32_t from, vertex;
 };
 
-// For a loop that writes to an array by vertex, and has `remaining` discoveries from `next` on:
-// fetches the slot that it will soon need, which is most likely in another worker's cache.
-static inline void bfs_prefetch_slot(hh_ref array, size_t slot_bytes, const struct discovery *next,
-                                     size_t remaining) {
+// For step `i` of a loop over `count` discoveries that writes to an array by vertex: fetches the
+// slots that it will soon need, which are most likely in another worker's cache. Where the loop
+// `reads_origin`, that vertex's slot too.
+HH_INLINE void bfs_prefetch_slots(hh_ref array, size_t slot_bytes, bool reads_origin,
+                                  const struct discovery *found, size_t i, size_t count) {
   enum { AHEAD = 16 };
-  if (remaining > AHEAD)
-    __builtin_prefetch((char *)hh_data(array) + next[AHEAD].vertex * slot_bytes, 1);
+  const char *slots = hh_data(array);
+  for (size_t next = i ? i + AHEAD : 0; next <= i + AHEAD && next < count; next++) {
+    __builtin_prefetch(slots + found[next].vertex * slot_bytes, 1);
+    if (reads_origin)
+      __builtin_prefetch(slots + found[next].from * slot_bytes);
+  }
 }
 
 // Hears of vertices at distance `round`, in the task that claimed them, and before the next round.

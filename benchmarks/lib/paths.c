@@ -10,7 +10,7 @@ static void extend_paths(const struct discovery *found, size_t count, uint32_t r
   (void)round;
   const hh_ref *paths = env;
   for (size_t i = 0; i < count; i++) {
-    bfs_prefetch_slot(*paths, sizeof(hh_ref), found + i, count - i);
+    bfs_prefetch_slots(*paths, sizeof(hh_ref), true, found, i, count);
     hh_ref tail = hh_read_ref(*paths, found[i].from);
     hh_ref cell = hh_new_record(HH_IMMUTABLE, 1, &tail, 1);
     ((uint64_t *)hh_data(cell))[CELL_VERTEX] = found[i].from;

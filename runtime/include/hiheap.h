@@ -190,18 +190,24 @@ HH_INLINE uint8_t hh_read_u8(hh_ref object, size_t index);
 HH_INLINE void hh_write_u8(hh_ref object, size_t index, uint8_t value);
 HH_INLINE bool hh_cas_u8(hh_ref object, size_t index, uint8_t expected, uint8_t desired);
 
-/* For a loop that reads one mutable word array many times. The reads are those of hh_read_word and
- * its kin, but for an array that no promotion can copy, the test for a copy is made once, here. A
- * view is no root: take it again after a call that may collect. */
+/* For a loop over one mutable word array. Accesses through a view are those above, but if the array
+ * is one that no promotion can copy, they skip the barrier. A view is no root: take it again after
+ * a call that may collect. */
 typedef struct {
   hh_ref array;
   bool may_have_copies;
 } hh_view;
 
 HH_INLINE hh_view hh_view_of(hh_ref array);
-HH_INLINE uint64_t hh_view_word(hh_view view, size_t field);
-HH_INLINE uint32_t hh_view_u32(hh_view view, size_t index);
-HH_INLINE uint8_t hh_view_u8(hh_view view, size_t index);
+HH_INLINE uint64_t hh_view_read_word(hh_view view, size_t index);
+HH_INLINE void hh_view_write_word(hh_view view, size_t index, uint64_t value);
+HH_INLINE bool hh_view_cas_word(hh_view view, size_t index, uint64_t expected, uint64_t desired);
+HH_INLINE uint32_t hh_view_read_u32(hh_view view, size_t index);
+HH_INLINE void hh_view_write_u32(hh_view view, size_t index, uint32_t value);
+HH_INLINE bool hh_view_cas_u32(hh_view view, size_t index, uint32_t expected, uint32_t desired);
+HH_INLINE uint8_t hh_view_read_u8(hh_view view, size_t index);
+HH_INLINE void hh_view_write_u8(hh_view view, size_t index, uint8_t value);
+HH_INLINE bool hh_view_cas_u8(hh_view view, size_t index, uint8_t expected, uint8_t desired);
 
 /* ---- Statistics, since the run began or hh_reset_stats ---- */
 

@@ -37,10 +37,6 @@ HH_INLINE hh_view hh_view_of(hh_ref array) {
     hh_check_object(object);                                                                       \
     return HH_LOAD((type *)hh_master(object) + index);                                             \
   }                                                                                                \
-  HH_INLINE type hh_view_##name(hh_view view, size_t index) {                                      \
-    hh_check_object(view.array);                                                                   \
-    return HH_LOAD((type *)(view.may_have_copies ? hh_master(view.array) : view.array) + index);   \
-  }                                                                                                \
   HH_INLINE void hh_write_##name(hh_ref object, size_t index, type value) {                        \
     hh_check_object(object);                                                                       \
     HH_STORE((type *)hh_begin_write(object) + index, value);                                       \
@@ -52,6 +48,22 @@ HH_INLINE hh_view hh_view_of(hh_ref array) {
     bool swapped = HH_CAS(place, expected, desired);                                               \
     hh_end_write();                                                                                \
     return swapped;                                                                                \
+  }                                                                                                \
+  HH_INLINE type hh_view_read_##name(hh_view view, size_t index) {                                 \
+    if (view.may_have_copies)                                                                      \
+      return hh_read_##name(view.array, index);                                                    \
+    return HH_LOAD((type *)hh_data(view.array) + index);                                           \
+  }                                                                                                \
+  HH_INLINE void hh_view_write_##name(hh_view view, size_t index, type value) {                    \
+    if (view.may_have_copies)                                                                      \
+      hh_write_##name(view.array, index, value);                                                   \
+    else                                                                                           \
+      HH_STORE((type *)hh_data(view.array) + index, value);                                        \
+  }                                                                                                \
+  HH_INLINE bool hh_view_cas_##name(hh_view view, size_t index, type expected, type desired) {     \
+    if (view.may_have_copies)                                                                      \
+      return hh_cas_##name(view.array, index, expected, desired);                                  \
+    return HH_CAS((type *)hh_data(view.array) + index, expected, desired);                         \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 
