@@ -4,6 +4,7 @@
 #include <pthread.h>
 #include <sched.h>
 
+#include "../../runtime/heaps/sizing.h"
 #include "support/process.h"
 #include "support/shapes.h"
 #include "support/suite.h"
@@ -75,9 +76,10 @@ static void ten_million_cells_need_no_stack(void) {
     run_with(options, promote_and_collect_long_list);
 }
 
-/* How soon shared heaps fill up to their bound depends on the steals, so they are judged apart. */
-static size_t peak_kib_beside_heaps(void) {
-  size_t process_kib = process_figure("VmHWM"), heap_kib = all_stats().peak_heap_bytes / KIB;
+/* dlg's global heap fills up to its bound at the pace of the steals, so it is judged apart. */
+static size_t peak_kib(void) {
+  size_t process_kib = process_figure("VmHWM");
+  size_t heap_kib = PROMOTES && !HIERARCHICAL ? all_stats().peak_heap_bytes / KIB : 0;
   return process_kib > heap_kib ? process_kib - heap_kib : 0;
 }
 
@@ -87,12 +89,12 @@ static void check_flat_memory(void (*round)(void)) {
   size_t warm_kib = 0;
   for (size_t i = 0; i < rounds; i++) {
     if (i == rounds / 10)
-      warm_kib = peak_kib_beside_heaps();
+      warm_kib = peak_kib();
     round();
   }
-  CHECK_THAT(peak_kib_beside_heaps(), <, warm_kib + 16 * KIB);
-  /* The bound with nothing live is 16 nurseries a worker, of at most 4 MiB. */
-  CHECK_THAT(all_stats().peak_heap_bytes, <, 68 * MIB * hh_worker_count());
+  CHECK_THAT(peak_kib(), <, warm_kib + 16 * KIB);
+  /* The bound with nothing live is 16 nurseries a worker, and a step of the count. */
+  CHECK_THAT(all_stats().peak_heap_bytes, <, 17 * nursery_bytes() * hh_worker_count());
 }
 
 static hh_ref allocate_a_little(void *env) {
