@@ -1,6 +1,7 @@
 /* The heap verifier: every reference is to a live chunk, and the hierarchy is disentangled. */
 #include "../chunks/space.h"
 #include "../heaps/heap.h"
+#include "../heaps/object.h"
 #include "checking.h"
 
 #include <stdio.h>
@@ -35,6 +36,11 @@ void hh_check_object(hh_ref object) {
     return;
   require_task("a function on objects");
   check_visible("the reference", object, hh_local.leaf);
+  uint64_t header = hh_peek_header(object);
+  /* Heaps without a parent, as stw's are, share a stamp and never consult it. */
+  if (hh_local.leaf->parent && (uint16_t)header == hh_local.leaf_tag && ref_count(header) &&
+      heap_of(object) != hh_local.leaf)
+    report("the reference", object, "has the leaf's stamp, and is in another heap");
 }
 
 /* A root may hold the result of a finished sibling, so it need not be visible. */

@@ -11,6 +11,8 @@ __thread size_t requested_bytes;
 
 void load_allocator(struct hh_heap *leaf) {
   hh_local.leaf = leaf;
+  hh_local.mutable_flags = with_stamp(hh_local.mutable_flags, leaf->stamp);
+  hh_local.leaf_tag = leaf->stamp == LAST_STAMP ? UINT64_MAX : hh_local.mutable_flags;
   hh_local.frontier = leaf->buffer.frontier;
   hh_local.limit = CHECKING ? NULL : leaf->buffer.limit;
 }

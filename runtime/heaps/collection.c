@@ -63,8 +63,12 @@ static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
                               uint64_t *copied_bytes) {
   struct chunk_list condemned = {0};
   size_t old_bytes = 0;
+  bool has_root = false;
+  for (size_t i = 0; i < zone->heap_count; i++)
+    has_root |= zone->heaps[i] == root_heap;
   for (size_t i = 0; i < zone->heap_count; i++) {
     old_bytes += zone->heaps[i]->survivors.bytes;
+    renew_stamp(zone->heaps[i], has_root);
     condemn(zone->heaps[i], &condemned);
   }
   size_t bytes = load_relaxed(&condemned.bytes) + requested_bytes;

@@ -67,10 +67,13 @@ static __attribute__((noinline)) const struct buffer *room_for(struct copier *co
 }
 
 static __attribute__((noinline)) void acquit(struct copier *copier, struct chunk *chunk,
-                                             hh_ref object, size_t refs) {
+                                             hh_ref object, uint64_t header) {
   if (!(atomic_exchange(&chunk->state, CHUNK_LARGE) & CHUNK_CONDEMNED))
     return;
-  space_for(copier, load_relaxed(&chunk->heap))->scanned_bytes += refs * sizeof(hh_ref);
+  const struct hh_heap *heap = load_relaxed(&chunk->heap);
+  size_t refs = ref_count(header);
+  store_header(object, with_stamp(header, heap->stamp));
+  space_for(copier, heap)->scanned_bytes += refs * sizeof(hh_ref);
   push_slots(&copier->work, (hh_ref *)object, (hh_ref *)object + refs);
 }
 
@@ -121,7 +124,7 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
     }
     size_t refs = ref_count(header);
     if (HH_UNLIKELY(state & CHUNK_LARGE)) {
-      acquit(copier, chunk, object, refs);
+      acquit(copier, chunk, object, header);
       return object;
     }
     bool exclusive = !racing || chunk == copier->held;
@@ -138,7 +141,7 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
       const struct buffer *buffer = room_for(copier, heap, bytes);
       *cursor = (struct cursor){cursor->page_chunks, heap, buffer->frontier, buffer->limit};
     }
-    hh_ref copy = copy_object(cursor->frontier, object, header);
+    hh_ref copy = copy_object(cursor->frontier, object, with_stamp(header, heap->stamp));
     hh_check_window();
     if (exclusive)
       store_header(object, forwarding_to(copy));

@@ -17,6 +17,10 @@ static __thread struct {
   uint32_t count;
 } spares;
 
+static uint16_t stamp_after(size_t stamp) {
+  return (uint16_t)min_size(stamp + 1, LAST_STAMP);
+}
+
 struct hh_heap *new_heap(struct hh_heap *parent) {
   struct hh_heap *heap = spares.first;
   if (heap) {
@@ -26,7 +30,14 @@ struct hh_heap *new_heap(struct hh_heap *parent) {
     runtime_fail(HH_OUT_OF_MEMORY, "out of memory: the system refused a heap's record");
   }
   *heap = (struct hh_heap){.parent = parent, .depth = parent ? parent->depth + 1 : 0};
+  heap->highest_stamp = heap->stamp = stamp_after(parent ? parent->highest_stamp : 0);
   return heap;
+}
+
+void renew_stamp(struct hh_heap *heap, bool whole_hierarchy) {
+  if (whole_hierarchy)
+    heap->stamp = stamp_after(heap->depth);
+  heap->highest_stamp = heap->stamp;
 }
 
 static void free_record(struct hh_heap *heap) {
@@ -74,6 +85,7 @@ void join_heap(struct hh_heap *parent, struct hh_heap *child) {
   /* Much of what the halves kept dies at the join, so the smaller share counts as new. */
   parent->survivors.bytes = max_size(parent->survivors.bytes, child->survivors.bytes);
   parent->survivors.cost += child->survivors.cost;
+  parent->highest_stamp = (uint16_t)max_size(parent->highest_stamp, child->highest_stamp);
   if (buffer_room(&child->buffer) > buffer_room(&parent->buffer))
     parent->buffer = child->buffer;
 

@@ -15,6 +15,9 @@ struct buffer {
   size_t pages; /* of that chunk */
 };
 
+/* Where stamps stop rising, until the root is collected. It tells nothing. */
+#define LAST_STAMP (HH_MAX_WORKERS - 1)
+
 struct hh_heap {
   /* Descendants read these at every distant write, so nothing that changes shares their line. */
   _Alignas(CACHE_LINE) _Atomic(struct hh_heap *) merged_into;
@@ -30,6 +33,9 @@ struct hh_heap {
 
   struct survivors subtree; /* of its last collection together with its descendants */
   struct buffer buffer;
+  /* Its new and collected objects carry `stamp`, which is above any in its ancestors, unless it is
+   * LAST_STAMP. Joins bring in others, up to `highest_stamp`, and promoted objects have none. */
+  uint16_t stamp, highest_stamp;
   struct hh_heap *finished_child; /* the half of its fork that is over, until the join */
   /* Heaps merged into this one that chunks may still name, in a ring through next_alias. */
   struct hh_heap *aliases, *next_alias;
@@ -47,6 +53,9 @@ void delete_heap(struct hh_heap *heap);
 void delete_aliases(struct hh_heap *heap);
 /* Frees the records that the calling thread keeps for reuse. */
 void drop_spare_heaps(void);
+
+/* For a collection that stamps all the heap's objects. One of the whole hierarchy starts anew. */
+void renew_stamp(struct hh_heap *heap, bool whole_hierarchy);
 
 /* The paper's joinHeap: no object moves, and at most a few chunks are touched. */
 void join_heap(struct hh_heap *parent, struct hh_heap *child);

@@ -36,6 +36,14 @@ static inline size_t ref_count(uint64_t header) {
   return refs == HH_ALL_REFS ? field_count(header) : refs;
 }
 
+#define STAMP_MASK ((uint64_t)(HH_MAX_WORKERS - 1) << HH_STAMP_SHIFT)
+/* No leaf has this one. */
+#define NO_STAMP 0
+
+static inline uint64_t with_stamp(uint64_t header, uint64_t stamp) {
+  return (header & ~STAMP_MASK) | stamp << HH_STAMP_SHIFT;
+}
+
 static inline size_t object_bytes(size_t fields) {
   return (fields + 1) * sizeof(uint64_t);
 }

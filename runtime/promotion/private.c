@@ -13,7 +13,9 @@ static hh_ref lift(hh_ref object, struct worklist *work, size_t *total_bytes) {
   struct hh_heap *parent = hh_local.leaf->parent;
   size_t bytes = object_bytes(field_count(header));
   hh_ref copy = object;
+  header = with_stamp(header, NO_STAMP);
   if (field_count(header) >= HH_LARGE_FIELDS) {
+    store_header(object, header);
     relink_chunk(chunk_of(object), parent);
   } else {
     copy = copy_object(room_in(parent, bytes), object, header);

@@ -9,7 +9,6 @@
 
 #include <stdlib.h>
 
-#define OWNER_MASK ((uint64_t)(HH_MAX_WORKERS - 1) << HH_OWNER_SHIFT)
 #define KEPT_CAPACITY 4096
 
 struct objects {
@@ -43,11 +42,11 @@ uint64_t await_copy(hh_ref object) {
 }
 
 static uint64_t own_claim(void) {
-  return HH_BUSY | (uint64_t)this_worker->index << HH_OWNER_SHIFT;
+  return with_stamp(HH_BUSY, this_worker->index);
 }
 
 static uint64_t without_claim(uint64_t header) {
-  return header & ~(HH_BUSY | OWNER_MASK);
+  return with_stamp(header & ~HH_BUSY, NO_STAMP);
 }
 
 static void drop_claims(void) {
@@ -64,7 +63,7 @@ static bool moves_by_relinking(hh_ref object, uint64_t header) {
 
 static void claim_shared(hh_ref object, uint64_t header, const struct hh_heap *target) {
   hh_check_window();
-  if (!replace_header(object, header, header | own_claim()))
+  if (!replace_header(object, header, without_claim(header) | own_claim()))
     return;
   /* Another promoter may have relinked it, and put back the same header. */
   if (!lies_below(object, target)) {
@@ -81,7 +80,7 @@ static void claim_shared(hh_ref object, uint64_t header, const struct hh_heap *t
 static bool claim(hh_ref object, const struct hh_heap *target) {
   while (lies_below(object, target)) {
     uint64_t header = settled_header(object);
-    uint64_t holder = header & (HH_BUSY | OWNER_MASK);
+    uint64_t holder = header & HH_BUSY ? header & (HH_BUSY | STAMP_MASK) : 0;
     if (header & HH_FORWARDED) {
       object = forwarded_to(header);
     } else if (holder == own_claim()) {
@@ -95,7 +94,7 @@ static bool claim(hh_ref object, const struct hh_heap *target) {
       if (giving_way)
         return false;
     } else if (heap_of(object) == hh_local.leaf) {
-      store_header(object, header | own_claim());
+      store_header(object, without_claim(header) | own_claim());
       add(&claimed, object);
       break;
     } else {

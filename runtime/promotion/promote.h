@@ -52,7 +52,7 @@ HH_INLINE hh_ref promote_lone(hh_ref object, const struct hh_heap *target) {
       return NULL;
   char *start = buffer->frontier;
   buffer->frontier += bytes;
-  hh_ref copy = copy_object(start, object, header);
+  hh_ref copy = copy_object(start, object, with_stamp(header, NO_STAMP));
   store_header(object, forwarding_to(copy));
   count_up(COUNT_PROMOTIONS, 1);
   count_up(COUNT_PROMOTED_BYTES, bytes);

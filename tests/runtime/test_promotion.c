@@ -183,6 +183,50 @@ static void a_copy_that_a_join_brought_back_is_promoted_again(void) {
   check_list(with_parent_cell(publish_a_joined_original), 10);
 }
 
+static hh_ref return_cell(void *env) {
+  (void)env;
+  return new_cell(NULL);
+}
+
+/* A write to an ancestor's object that passed for a local one would not promote. */
+static hh_ref expect_promotion(void *env) {
+  hh_ref box = new_box(7);
+  uint64_t before = hh_read_stats(hh_worker_index()).promotions;
+  hh_write_ref(*(hh_ref *)env, 0, box);
+  CHECK_EQUAL(hh_read_stats(hh_worker_index()).promotions, before + 1);
+  return NULL;
+}
+
+/* Each round takes two stamps, so they run out. A collection of the root then starts them anew. */
+static void a_cell_from_an_earlier_child_is_not_local(void) {
+  hh_ref cell = NULL;
+  HH_ROOTS(&cell);
+  const size_t rounds = scaled(2200, 20);
+  for (size_t round = 0; round < rounds + 10; round++) {
+    cell = run_stolen(return_cell, NULL);
+    if (round == rounds)
+      hh_collect();
+    run_stolen(expect_promotion, &cell);
+  }
+}
+
+static hh_ref write_to_own_promoted_cell(void *env) {
+  hh_ref *outer = env;
+  const size_t lengths[] = {1, 10, HH_LARGE_FIELDS};
+  for (size_t i = 0; i < COUNT(lengths); i++) {
+    hh_ref array = hh_new_ref_array(HH_MUTABLE, lengths[i]);
+    hh_write_ref(*outer, 0, array);
+    array = hh_read_ref(*outer, 0);
+    HH_ROOTS(&array);
+    expect_promotion(&array);
+  }
+  return NULL;
+}
+
+static void a_promoted_object_is_local_no_longer(void) {
+  CHECK_EQUAL(hh_read_word(hh_read_ref(with_parent_cell(write_to_own_promoted_cell), 0), 0), 7);
+}
+
 static const struct test tests[] = {
     IN_RUN(a_published_list_outlives_its_task, true, .workers = 2),
     IN_RUN(all_copies_are_one_object, true, .workers = 2),
@@ -191,6 +235,8 @@ static const struct test tests[] = {
     IN_RUN(a_large_array_takes_its_elements_along, true, .workers = 2),
     IN_RUN(an_object_climbs_one_heap_at_a_time, true, .workers = 2),
     IN_RUN(a_copy_that_a_join_brought_back_is_promoted_again, HIERARCHICAL, .workers = 3),
+    IN_RUN(a_cell_from_an_earlier_child_is_not_local, HIERARCHICAL, .workers = 2),
+    IN_RUN(a_promoted_object_is_local_no_longer, PROMOTES, .workers = 2),
     IN_RUN(results_and_upward_references_promote_nothing, HIERARCHICAL, .workers = 2),
 };
 SUITE(tests)

@@ -4,16 +4,16 @@
  * the original stay readable, so no object needs the paper's separate forwarding word.
  *
  *   63        30 29      16 15     4     3        2       1        0
- *   |  fields   |   refs   | owner | mutable | fenced | busy | forwarded | */
+ *   |  fields   |   refs   | stamp | mutable | fenced | busy | forwarded | */
 #ifndef HIHEAP_HEADER_H
 #define HIHEAP_HEADER_H
 
 #define HH_FORWARDED UINT64_C(1)
-#define HH_BUSY UINT64_C(2)   /* claimed by the promoter `owner`, or forwarded and not yet done */
+#define HH_BUSY UINT64_C(2)   /* claimed by the worker in `stamp`, or forwarded and not yet done */
 #define HH_FENCED UINT64_C(4) /* the kernel has no membarrier, so writers fence for themselves */
 #define HH_IS_MUTABLE UINT64_C(8)
 #define HH_TAGS (HH_FORWARDED | HH_BUSY | HH_FENCED)
-#define HH_OWNER_SHIFT 4
+#define HH_STAMP_SHIFT 4
 #define HH_REFS_SHIFT 16
 #define HH_FIELDS_SHIFT 30
 #define HH_ALL_REFS UINT64_C(0x3fff)

@@ -27,6 +27,7 @@ struct hh_local {
   /* By page number, the page's chunk, whose first member is its heap. */
   struct hh_heap ***page_chunks;
   uint64_t mutable_flags; /* the header bits of a new mutable object */
+  uint64_t leaf_tag;      /* the low 16 bits of a header that only objects in the leaf can have */
   /* Other workers touch these two, so they have a cache line of their own. */
   uintptr_t fork_limit __attribute__((aligned(64))); /* forks below this address go the slow way */
   hh_ref writing; /* the object that this worker is in the middle of writing to */
