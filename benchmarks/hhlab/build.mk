@@ -1,6 +1,6 @@
 # hhlab, and the configs that it ships.
 LAB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard benchmarks/hhlab/*.c))
-LAB_LIBS := -ljansson -linih -lhwloc
+LAB_LIBS := -ljansson -linih -lhwloc -lm
 LAB_CONFIGS := $(patsubst %,$(BUILD)/share/hiheap/%,$(wildcard configs/*.ini))
 PROGRAMS += $(BUILD)/bin/hhlab $(LAB_CONFIGS)
 

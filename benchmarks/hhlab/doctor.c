@@ -1,5 +1,6 @@
 // hhlab doctor
 #include "commands.h"
+#include "crowding.h"
 #include "flags.h"
 #include "job.h"
 #include "machine.h"
@@ -133,6 +134,21 @@ static void check_processors(void) {
     warn("NUMA", "the kernel moves pages during runs", "sudo sysctl kernel.numa_balancing=0");
 }
 
+static void check_crowding(void) {
+  unsigned cores = resources_topology()->usable_cores;
+  if (cores < 2)
+    return;
+  double slowdown = crowding_slowdown(cores);
+  const char *finding = lab_format(
+      "arithmetic takes %.2f times as long on %u cores at once as on one", slowdown, cores);
+  if (slowdown <= 1.25)
+    fine("crowding", finding);
+  else
+    warn("crowding", lab_format("%s, which caps speedups", finding),
+         "the cores are shared, or lose turbo; on a VM, have its host pin each to a core of its "
+         "own");
+}
+
 static void check_frequency(void) {
   const char *governor = machine_governor();
   if (!governor)
@@ -228,6 +244,7 @@ int doctor_command(int argc, char **argv) {
   check_counters(catalog);
   check_tools();
   check_processors();
+  check_crowding();
   check_frequency();
   check_load();
   check_memory();

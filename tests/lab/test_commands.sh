@@ -84,3 +84,7 @@ says "no PMU here" out
 says "unset MIMALLOC_VERBOSE" out
 HHLAB_HARNESS_DIR=$scratch/nowhere exits 1 doctor
 says "Nothing can be measured" out
+# Sixteen cores that are really one.
+taskset -pc "$(awk '/^Cpus_allowed_list/ { print $2 + 0 }' /proc/self/status)" $$ >/dev/null
+HWLOC_SYNTHETIC='core:16 pu:1' exits 0 doctor
+says "on 16 cores at once as on one, which caps speedups" out
