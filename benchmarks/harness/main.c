@@ -65,12 +65,23 @@ static int prepare(void) {
   return 0;
 }
 
-static int measure(void) {
-  if (request.trace)
-    trace_open(request.trace, request.runtime.workers);
+static void run_observed(void) {
   observer_install(&request.runtime, request.trace);
   counters_open(measurement.counters);
   run_or_fail(measurement_run);
+}
+
+static void run_untraced(void) {
+  request.trace = NULL;
+  run_observed();
+}
+
+static int measure(void) {
+  if (request.trace)
+    trace_open(request.trace, request.runtime.workers);
+  if (request.runtime.measure_span)
+    rehearse(&measurement.rehearsals, run_untraced);
+  run_observed();
   if (request.trace)
     trace_write(lab_format("%s on %s", request.benchmark->name, this_system.name),
                 measurement.region);

@@ -60,8 +60,10 @@ static void run_timed(struct measurement *measurement) {
   hh_reset_stats();
   measurement->first_heap_bytes = hh_read_stats(HH_ALL_WORKERS).heap_bytes;
   hh_on_each_worker(start_counting, NULL);
-  if (measurement->request->runtime.measure_span)
+  if (measurement->request->runtime.measure_span) {
     hh_reset_stats(); /* or the time that PAPI took to start would count as span */
+    hh_share_strands(measurement->rehearsals.strands, measurement->rehearsals.capacity);
+  }
 
   measurement->region.start_ns = monotonic_ns();
   observer_open(measurement->region.start_ns);

@@ -4,12 +4,14 @@
 
 #include "clock.h"
 #include "counters.h"
+#include "rehearsal.h"
 #include "request.h"
 
 struct measurement {
   const struct request *request;
   struct trial trial;
   struct counters counters;
+  struct rehearsals rehearsals; /* of a span */
   struct interval region;
   uint64_t primed_bytes, first_heap_bytes, first_rss_bytes;
   hh_stats stats; /* of the timed region, as is the next */

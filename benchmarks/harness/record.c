@@ -131,9 +131,10 @@ static void add_statistics(json_t *record, const struct measurement *measurement
     set(record, "heap_samples", heap_samples(measurement));
   if (measurement->request->runtime.measure_span)
     set(record, "span",
-        json_pack("{so so so so}", "work_s", seconds(stats->work_ns), "span_s",
+        json_pack("{so so so so so}", "work_s", seconds(stats->work_ns), "span_s",
                   seconds(stats->span_ns), "span_without_gc_s", seconds(stats->span_without_gc_ns),
-                  "exclusive_s", seconds(stats->exclusive_ns)));
+                  "exclusive_s", seconds(stats->exclusive_ns), "rehearsals",
+                  count(measurement->rehearsals.count)));
 }
 
 static void add_counters(json_t *record, struct counters counters) {

@@ -27,32 +27,50 @@ void reset_patience(void) {
   store_relaxed(&patience_ns, FIRST_PATIENCE_NS);
 }
 
-static void condemn(struct hh_heap *heap, struct chunk_list *condemned) {
-  for (struct chunk *chunk = heap->chunks.first; chunk; chunk = chunk->next) {
-    store_relaxed(&chunk->heap, heap);
-    store_relaxed(&chunk->state, load_relaxed(&chunk->state) | CHUNK_CONDEMNED);
+static void condemn_chunk(struct chunk *chunk, struct hh_heap *heap) {
+  store_relaxed(&chunk->heap, heap);
+  store_relaxed(&chunk->state, load_relaxed(&chunk->state) | CHUNK_CONDEMNED);
+}
+
+/* From both ends at once, since each step misses the cache. */
+static void condemn(struct hh_heap *heap) {
+  struct chunk *front = heap->chunks.first, *back = heap->chunks.last;
+  for (size_t steps = divide_up(heap->chunks.count, 2); steps > 0; steps--) {
+    condemn_chunk(front, heap);
+    condemn_chunk(back, heap);
+    front = front->next;
+    back = back->previous;
   }
-  splice_chunks(condemned, &heap->chunks);
   delete_aliases(heap);
   heap->buffer.frontier = heap->buffer.limit = NULL;
   heap->survivors = (struct survivors){0};
   heap->promoted_bytes = 0;
 }
 
-/* Backwards, so that the next allocations take the oldest chunks in their old order. */
-static void sweep(const struct chunk_list *condemned) {
+/* Backwards, so that the next allocations take the oldest chunks in their old order. Chunks that
+ * stay are only read. */
+static void sweep_heap(struct hh_heap *heap) {
+  size_t kept_large = 0;
+  for (struct chunk *chunk = heap->chunks.last, *previous; chunk; chunk = previous) {
+    previous = chunk->previous;
+    uint8_t state = load_relaxed(&chunk->state);
+    if (state & CHUNK_CONDEMNED) {
+      remove_chunk(&heap->chunks, chunk);
+      free_chunk(chunk);
+    } else if (state & CHUNK_LARGE) {
+      kept_large++;
+    }
+  }
+  heap->survivors.cost += kept_large * LARGE_CHUNK_COST;
+}
+
+static void sweep(struct hh_heap *const *heaps, size_t count) {
   size_t freed_bytes = 0;
   note_peak();
-  for (struct chunk *chunk = condemned->last, *previous; chunk; chunk = previous) {
-    previous = chunk->previous;
-    if (load_relaxed(&chunk->state) & CHUNK_CONDEMNED) {
-      freed_bytes += chunk_bytes(chunk);
-      free_chunk(chunk);
-    } else {
-      struct hh_heap *heap = load_relaxed(&chunk->heap);
-      append_chunk(&heap->chunks, chunk);
-      heap->survivors.cost += LARGE_CHUNK_COST;
-    }
+  while (count--) {
+    size_t bytes = heap_bytes(heaps[count]);
+    sweep_heap(heaps[count]);
+    freed_bytes += bytes - heap_bytes(heaps[count]);
   }
   note_peak();
   age_segments(freed_bytes);
@@ -61,19 +79,18 @@ static void sweep(const struct chunk_list *condemned) {
 /* The paper's collect (Figure 14), for any number of heaps. Each object stays in its own. */
 static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
                               uint64_t *copied_bytes) {
-  struct chunk_list condemned = {0};
-  size_t old_bytes = 0;
+  size_t old_bytes = 0, bytes = requested_bytes;
   bool has_root = false;
   for (size_t i = 0; i < zone->heap_count; i++)
     has_root |= zone->heaps[i] == root_heap;
   for (size_t i = 0; i < zone->heap_count; i++) {
     old_bytes += zone->heaps[i]->survivors.bytes;
     renew_stamp(zone->heaps[i], has_root);
-    condemn(zone->heaps[i], &condemned);
+    bytes += heap_bytes(zone->heaps[i]);
+    condemn(zone->heaps[i]);
   }
-  size_t bytes = load_relaxed(&condemned.bytes) + requested_bytes;
   *copied_bytes = copy_survivors(zone);
-  sweep(&condemned);
+  sweep(zone->heaps, zone->heap_count);
 
   for (size_t i = 0; i < zone->task_count; i++)
     leaf->survivors.cost +=
@@ -98,15 +115,21 @@ static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
   return (struct harvest){total, excess(bytes, total.bytes), yield};
 }
 
+static uint64_t start_time(void) {
+  mark_collection(true);
+  return monotonic_ns();
+}
+
 static uint64_t count_time(uint64_t start_ns, uint64_t copied_bytes) {
   uint64_t elapsed_ns = monotonic_ns() - start_ns;
   count_up(COUNT_GC_NS, elapsed_ns);
   emit_event(HH_EVENT_COLLECTION, start_ns, copied_bytes);
+  mark_collection(false);
   return elapsed_ns;
 }
 
 struct harvest collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel) {
-  uint64_t start_ns = monotonic_ns();
+  uint64_t start_ns = start_time();
   uint64_t copied_bytes = 0;
   save_task(task);
   struct task *roots = &(struct task){.roots_begin = roots_begin, .roots_end = task->roots_end};
@@ -126,10 +149,9 @@ void drop_leaf(struct task *task) {
   if (!task->leaf->chunks.first)
     return;
   uint64_t start_ns = monotonic_ns();
-  struct chunk_list condemned = {0};
   park_allocator();
-  condemn(task->leaf, &condemned);
-  sweep(&condemned);
+  condemn(task->leaf);
+  sweep(&task->leaf, 1);
   load_allocator(task->leaf);
   count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
 }
@@ -141,7 +163,7 @@ static uint64_t patience_for(const struct shared_collection *collection) {
 }
 
 enum pause_outcome collect_shared(struct task *task, const struct shared_collection *collection) {
-  uint64_t start_ns = monotonic_ns();
+  uint64_t start_ns = start_time();
   uint64_t copied_bytes = 0;
   struct pause pause = {.owner = collection->owner, .level = collection->level};
   enum pause_outcome outcome = begin_pause(&pause, patience_for(collection));
@@ -150,8 +172,10 @@ enum pause_outcome collect_shared(struct task *task, const struct shared_collect
     count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
     emit_event(HH_EVENT_GC_ASSIST, start_ns, 0);
   }
-  if (outcome != PAUSE_HOLDS)
+  if (outcome != PAUSE_HOLDS) {
+    mark_collection(false);
     return outcome;
+  }
 
   save_task(task);
   struct zone zone = {.tasks = pause.tasks,

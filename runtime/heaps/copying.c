@@ -2,6 +2,7 @@
 
 #include "../base/sizes.h"
 #include "../checking/checking.h"
+#include "imagined_helpers.h"
 #include "object.h"
 #include "worklist.h"
 
@@ -11,8 +12,9 @@
 #define SLOTS_PER_STEP (CHECKING ? 4 : 512)
 /* Slots visited between offers to share. Waking a helper costs about as much as these take. */
 #define SLOTS_PER_OFFER (CHECKING ? 8 : 8192)
-/* A copier that changes chunks more often than this between offers gains nothing by holding them.
- */
+/* Few slots may lead to long objects, so to-space counts too: this much of it as one slot. */
+#define BYTES_PER_SLOT (CHECKING ? PAGE_BYTES : 32)
+/* A copier that changes chunks more often than this between offers gains nothing by holding. */
 #define HOLDS_PER_OFFER (CHECKING ? 2 : 256)
 
 struct copying {
@@ -35,6 +37,7 @@ struct copier {
   bool racing;             /* whether there may be other copiers */
   struct chunk *held;
   uint32_t holds_left;
+  size_t slots_wanted; /* before the next offer */
 };
 
 /* What the inner loop keeps in registers. Objects that are copied in turn mostly share a heap, and
@@ -61,8 +64,11 @@ static __attribute__((noinline)) const struct buffer *room_for(struct copier *co
                                                                struct hh_heap *heap, size_t bytes) {
   struct to_space *space = space_for(copier, heap);
   size_t most_pages = chunk_pages_for(load_relaxed(&space->chunks.bytes));
-  if (buffer_room(&space->buffer) < bytes)
+  if (buffer_room(&space->buffer) < bytes) {
     append_chunk(&space->chunks, refill_buffer(&space->buffer, heap, bytes, most_pages));
+    copier->slots_wanted =
+        excess(copier->slots_wanted, buffer_room(&space->buffer) / BYTES_PER_SLOT);
+  }
   return &space->buffer;
 }
 
@@ -158,14 +164,15 @@ HH_INLINE void visit_some(struct copier *copier, bool racing) {
   struct worklist *work = &copier->work;
   struct cursor cursor = {.page_chunks = hh_local.page_chunks};
   copier->holds_left = HOLDS_PER_OFFER;
-  for (ptrdiff_t budget = SLOTS_PER_OFFER; budget > 0 && work->top != work->bottom;) {
+  copier->slots_wanted = SLOTS_PER_OFFER;
+  for (size_t visited = 0; visited < copier->slots_wanted && work->top != work->bottom;) {
     struct slots slots = *--work->top;
     while (HH_UNLIKELY(slots.end - slots.begin > SLOTS_PER_STEP)) {
       hh_ref *middle = slots.begin + (slots.end - slots.begin) / 2;
       push_slots(work, middle, slots.end);
       slots.end = middle;
     }
-    budget -= slots.end - slots.begin;
+    visited += (size_t)(slots.end - slots.begin);
     for (hh_ref *slot = slots.begin; slot < slots.end; slot++) {
       hh_ref object = *slot;
       if (!object)
@@ -181,7 +188,20 @@ HH_INLINE void visit_some(struct copier *copier, bool racing) {
   let_go(copier);
 }
 
+/* For a span: one worker does what a helper for each offer would, winding the clock back. */
+static void drain_as_many(struct copier *copier) {
+  struct imagined_helpers helpers = {0};
+  do {
+    while (copier->work.top != copier->work.bottom) {
+      visit_some(copier, false);
+      imagine_sharing(&helpers, &copier->work);
+    }
+  } while (become_next_helper(&helpers, &copier->work));
+}
+
 static void drain(struct copier *copier) {
+  if (hhrt.options.measure_span && copier->copying->zone->parallel)
+    drain_as_many(copier);
   while (copier->work.top != copier->work.bottom) {
     if (copier->racing)
       visit_some(copier, true);

@@ -18,8 +18,17 @@ void grow_worklist(struct worklist *list) {
   list->limit = list->bottom + capacity;
 }
 
+size_t sharable_count(const struct worklist *list) {
+  return length(list) / 2;
+}
+
+void forget_oldest(struct worklist *list, size_t count) {
+  memmove(list->bottom, list->bottom + count, (length(list) - count) * sizeof(struct slots));
+  list->top -= count;
+}
+
 bool share_work(struct work_pool *pool, struct worklist *list) {
-  size_t count = length(list) / 2;
+  size_t count = sharable_count(list);
   uint32_t copiers = load_relaxed(&pool->job.helpers) + 1;
   /* Checking builds take every helper, so that two cores can show the races of many. */
   uint32_t most = hhrt.options.stress_seed ? hhrt.worker_count : hhrt.processors;
@@ -31,8 +40,7 @@ bool share_work(struct work_pool *pool, struct worklist *list) {
     push_slots(&pool->list, list->bottom[i].begin, list->bottom[i].end);
   store_relaxed(&pool->size, length(&pool->list));
   spin_unlock(&pool->lock);
-  memmove(list->bottom, list->bottom + count, (length(list) - count) * sizeof(struct slots));
-  list->top -= count;
+  forget_oldest(list, count);
   if (recruiting)
     recruit(&pool->job, (uint32_t)min_size(count, most - copiers));
   return true;

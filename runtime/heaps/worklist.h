@@ -37,8 +37,12 @@ HH_INLINE void prefetch_ahead(const hh_ref *slot, const hh_ref *end) {
     __builtin_prefetch(hh_header(slot[AHEAD]), 1);
 }
 
-/* Moves the older half of the list, which leads to the most work, to the pool if anyone could take
- * it, and recruits waiting workers. True if it did. */
+/* The older half of a list is shared, since it leads to the most work. */
+size_t sharable_count(const struct worklist *list);
+void forget_oldest(struct worklist *list, size_t count);
+
+/* Moves that half to the pool if anyone could take it, and recruits waiting workers. True if it
+ * did. */
 bool share_work(struct work_pool *pool, struct worklist *list);
 /* For a copier whose list has run dry. */
 void finish_work(struct work_pool *pool);

@@ -237,6 +237,16 @@ HH_API hh_stats hh_read_stats(uint32_t worker);
 /* Only outside all forks. */
 HH_API void hh_reset_stats(void);
 
+/* The time from one fork or join to the next, and a mark of where in the program that was. */
+typedef struct {
+  uint32_t ns, place;
+} hh_strand;
+
+/* For measure_span. One interruption can be longer than a whole span, so runs of the same program
+ * may share `strands`, zeroed at first: each strand then counts the least that it has ever taken.
+ * Lasts until it is called with no strands, or the statistics are reset. Only outside all forks. */
+HH_API void hh_share_strands(hh_strand *strands, size_t capacity);
+
 #include "hiheap/system.h"
 
 #ifdef __cplusplus

@@ -9,7 +9,10 @@ void reset_span(void);
 struct span read_span(void);
 /* Returns the span of the left half. */
 struct span rewind_span(struct span at_fork);
+struct span later_span(struct span a, struct span b);
 void join_span(struct span left);
+/* Around a collection, with the count of its time, so that it may have strands of its own. */
+void mark_collection(bool begins);
 
 /* Time under a lock that all workers need, or with the world stopped. */
 void add_exclusive_time(uint64_t ns);

@@ -47,6 +47,7 @@ if [ -e /proc/self/schedstat ]; then holds '.preempted_s > 0'; else holds '.pree
 for system in stw dlg hh-paper hh; do
   measure 0 msort --size 200k --grain 1000 --span --system $system
   holds '.mode == "span" and (.span | .span_without_gc_s <= .span_s and .span_s < .work_s)'
+  holds '.span.rehearsals >= 1'
 done
 
 HH_MAX_HEAP=1M measure 0 tabulate --size 1M

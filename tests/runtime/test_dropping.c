@@ -66,17 +66,11 @@ static void heavy_iterations_get_heaps_of_their_own(void) {
   CHECK_THAT(all_stats().collections, <, ITERATIONS * 3 / 10);
 }
 
-static void do_nothing(size_t begin, size_t end, void *env) {
-  (void)begin;
-  (void)end;
-  (void)env;
-}
-
 static void light_loop_or_wait(uint32_t index, void *env) {
   (void)env;
   if (index == 0) {
     hh_parallel_for(0, 8, 1, litter_heavily, NULL);
-    hh_parallel_for(0, 1 << 20, 1, do_nothing, NULL);
+    hh_parallel_for(0, 1 << 20, 1, empty_body, NULL);
     atomic_store(&loops_over, 1);
   }
   await_count(&loops_over, 1);

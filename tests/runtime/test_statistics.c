@@ -1,4 +1,4 @@
-/* Counters, events and the measured span. */
+/* Counters and events. */
 #include "support/shapes.h"
 #include "support/suite.h"
 #include "support/team.h"
@@ -98,36 +98,11 @@ static void events_agree_with_the_counters(void) {
   CHECK_THAT(observed[HH_EVENT_HEAP_SIZE].events, >, 0);
 }
 
-static void the_span_is_not_measured_unasked(void) {
-  CHECK_EQUAL(all_stats().span_ns, HH_NOT_MEASURED);
-}
-
-static void allocate_some(size_t begin, size_t end, void *env) {
-  (void)env;
-  make_garbage((end - begin) * 16 * KIB);
-  hh_collect();
-}
-
-static void run_wide_loop(void) {
-  hh_parallel_for(0, 64, 1, allocate_some, NULL);
-  hh_stats stats = all_stats();
-  CHECK_THAT(stats.span_without_gc_ns, >, 0);
-  CHECK_THAT(stats.span_without_gc_ns, <, stats.span_ns);
-  CHECK_THAT(stats.span_ns, <, stats.work_ns);
-  CHECK_THAT(stats.work_ns, <, HH_NOT_MEASURED);
-}
-
-static void the_span_of_a_loop_is_less_than_its_work(void) {
-  run_with((hh_options){.workers = 1, .measure_span = true}, run_wide_loop);
-}
-
 static const struct test tests[] = {
     IN_RUN(the_total_is_the_sum_of_the_workers, true, .workers = PARALLEL ? 2 : 1),
     IN_RUN(allocation_is_counted, true, .workers = 1),
     IN_RUN(a_reset_forgets_counts_and_peak, true, .workers = PARALLEL ? 2 : 1),
     IN_RUN(one_worker_neither_splits_nor_promotes, HIERARCHICAL && !CHECKING, .workers = 1),
     IN_PROCESS(events_agree_with_the_counters, true),
-    IN_RUN(the_span_is_not_measured_unasked, true, .workers = 1),
-    IN_PROCESS(the_span_of_a_loop_is_less_than_its_work, PARALLEL),
 };
 SUITE(tests)

@@ -70,3 +70,9 @@ hh_ref run_stolen(hh_ref_task body, void *env) {
   struct theft theft = {body, env, 0};
   return hh_par(await_thief, &theft, be_thief, &theft).right;
 }
+
+void empty_body(size_t begin, size_t end, void *env) {
+  (void)begin;
+  (void)end;
+  (void)env;
+}

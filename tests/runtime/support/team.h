@@ -14,6 +14,9 @@ void run_team(uint32_t size, void (*member)(uint32_t index, void *env), void *en
 /* Runs `body` one heap further from the root. One more worker must be free at the start. */
 void run_in_child_heap(void (*body)(void *env), void *env);
 
+/* For a loop that only forks. */
+void empty_body(size_t begin, size_t end, void *env);
+
 /* Runs `body` as a stolen task, and returns its result. */
 hh_ref run_stolen(hh_ref_task body, void *env);
 
