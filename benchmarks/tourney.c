@@ -21,23 +21,38 @@ static uint64_t fitness_of(hh_ref contestant) {
 }
 
 // Returns the winner. Selects by a mask, since no predictor can guess the outcome.
-static inline hh_ref play_match(hh_ref a, hh_ref b) {
+HH_INLINE hh_ref play_match(hh_ref a, hh_ref b) {
   uintptr_t swap = ((uintptr_t)a ^ (uintptr_t)b) & -(uintptr_t)(fitness_of(a) < fitness_of(b));
   hh_ref winner = (hh_ref)((uintptr_t)a ^ swap), loser = (hh_ref)((uintptr_t)b ^ swap);
   hh_write_ref(loser, CONTESTANT_PARENT, winner);
   return winner;
 }
 
-static hh_ref play_range(hh_ref contestants, size_t begin, size_t count) {
-  if (count > 3) {
-    hh_ref left = play_range(contestants, begin, count / 2);
-    return play_match(left, play_range(contestants, begin + count / 2, count - count / 2));
-  }
-  // Halving leaves the first of three to meet the winner of the other two.
+// Halving leaves the first of three to meet the winner of the other two.
+HH_INLINE hh_ref play_up_to_three(hh_ref contestants, size_t begin, size_t count) {
   hh_ref champion = hh_read_ref(contestants, begin + count - 1);
-  for (size_t i = count - 1; i > 0; i--)
-    champion = play_match(hh_read_ref(contestants, begin + i - 1), champion);
+  if (count > 1)
+    champion = play_match(hh_read_ref(contestants, begin + count - 2), champion);
+  if (count > 2)
+    champion = play_match(hh_read_ref(contestants, begin), champion);
   return champion;
+}
+
+static hh_ref play_range(hh_ref contestants, size_t begin, size_t count);
+
+// A call costs more than a match, so the last two levels make none.
+HH_INLINE hh_ref play_half(hh_ref contestants, size_t begin, size_t count) {
+  if (count > 6)
+    return play_range(contestants, begin, count);
+  if (count <= 3)
+    return play_up_to_three(contestants, begin, count);
+  hh_ref left = play_up_to_three(contestants, begin, count / 2);
+  return play_match(left, play_up_to_three(contestants, begin + count / 2, count - count / 2));
+}
+
+static hh_ref play_range(hh_ref contestants, size_t begin, size_t count) {
+  hh_ref left = play_half(contestants, begin, count / 2);
+  return play_match(left, play_half(contestants, begin + count / 2, count - count / 2));
 }
 
 static hh_ref play_chunk(hh_ref fitnesses) {
@@ -50,7 +65,7 @@ static hh_ref play_chunk(hh_ref fitnesses) {
     ((uint64_t *)hh_data(contestant))[CONTESTANT_FITNESS] = hh_get_word(fitnesses, i);
     hh_write_ref(contestants, i, contestant);
   }
-  return new_bracket(NULL, contestants, play_range(contestants, 0, count));
+  return new_bracket(NULL, contestants, play_half(contestants, 0, count));
 }
 
 // A tabulated sequence is halved just where the tournament is.

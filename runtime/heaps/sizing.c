@@ -132,7 +132,7 @@ bool subtree_is_due(const struct hh_heap *heap) {
   size_t least = NURSERIES_PER_PAUSE * sizing.nursery_bytes;
   return heap->promoted_bytes >= allowance(heap->survivors, least, 1) &&
          heap->promoted_bytes >= allowance(heap->subtree, least, 1) &&
-         !is_over_ceiling(heap_bytes(heap));
+         !is_over_ceiling(heap_bytes(heap)) && !load_relaxed(&sizing.world_is_building);
 }
 
 bool world_is_due(void) {
