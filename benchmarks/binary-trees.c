@@ -23,13 +23,20 @@ HH_INLINE hh_ref new_leaf(void) {
   return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, NULL, 0);
 }
 
-// Half of all nodes are leaves, and this saves them a call.
-static hh_ref build_sequentially(uintptr_t depth) {
-  if (depth == 0)
-    return new_leaf();
-  hh_ref left = depth == 1 ? new_leaf() : build_sequentially(depth - 1);
+HH_INLINE hh_ref new_twig(void) {
+  hh_ref left = new_leaf();
   HH_ROOTS(&left);
-  hh_ref right = depth == 1 ? new_leaf() : build_sequentially(depth - 1);
+  hh_ref right = new_leaf();
+  return new_node(left, right);
+}
+
+// Three in four nodes are in twigs, and this saves them a call.
+static hh_ref build_sequentially(uintptr_t depth) {
+  if (depth < 2)
+    return depth ? new_twig() : new_leaf();
+  hh_ref left = depth == 2 ? new_twig() : build_sequentially(depth - 1);
+  HH_ROOTS(&left);
+  hh_ref right = depth == 2 ? new_twig() : build_sequentially(depth - 1);
   return new_node(left, right);
 }
 
