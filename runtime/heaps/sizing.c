@@ -146,6 +146,9 @@ void schedule_world(struct harvest harvest) {
   store_relaxed(&sizing.fruitful_worlds,
                 load_relaxed(&sizing.fruitful_worlds) + (harvest.yield == YIELD_GARBAGE));
   size_t workers = hhrt.worker_count;
+  /* Keeping arrays is mostly a walk of their chunks by one worker, which the others wait for. */
+  if (harvest.yield == YIELD_LIVE_ARRAYS && workers > 1)
+    survivors.cost *= 2;
   store_relaxed(&sizing.world_is_building, harvest.yield == YIELD_LIVE_OBJECTS);
   store_relaxed(&sizing.live_per_worker, survivors.bytes / workers);
   size_t least = workers * sizing.nursery_bytes;
