@@ -16,9 +16,9 @@ static struct chunk *new_chunk(struct hh_heap *heap, size_t pages, uint8_t kind)
   store_relaxed(&chunk->state, kind);
   /* Only headers are looked up, and a large chunk has one. */
   size_t mapped = kind == CHUNK_SMALL || CHECKING ? pages : 1;
-  struct hh_heap ***entries = space.page_chunks + (chunk - space.chunks);
+  struct chunk **entries = space.page_chunks + (chunk - space.chunks);
   for (size_t i = 0; i < mapped; i++)
-    entries[i] = (struct hh_heap **)chunk;
+    entries[i] = chunk;
   unpoison(chunk_start(chunk), chunk_bytes(chunk));
   add_usage((int64_t)chunk_bytes(chunk), kind == CHUNK_SMALL);
   return chunk;

@@ -22,7 +22,7 @@ enum chunk_state {
 /* Kept in a table beside the pages, so that an object may fill its chunk, and a heap's chunks do
  * not all meet in a few cache sets. */
 struct chunk {
-  _Atomic(struct hh_heap *) heap; /* first, for hh_is_local */
+  _Atomic(struct hh_heap *) heap;
   struct chunk *next, *previous;
   uint32_t pages;
   uint16_t arena;
@@ -36,9 +36,12 @@ struct chunk_list {
   _Atomic size_t bytes; /* one writer at a time */
 };
 
+/* space.page_chunks, indexed from address 0. */
+extern struct chunk **chunks_by_page __attribute__((visibility("hidden")));
+
 /* The paper's address masking, with a table in between so that chunks may have any size. */
 static inline struct chunk *chunk_at(const void *address) {
-  return (struct chunk *)hh_local.page_chunks[(uintptr_t)address >> HH_PAGE_SHIFT];
+  return chunks_by_page[(uintptr_t)address >> HH_PAGE_SHIFT];
 }
 
 static inline struct chunk *chunk_of(hh_ref object) {

@@ -11,6 +11,7 @@
 #define SPACE_PER_MEMORY 4
 
 struct space space;
+_Alignas(CACHE_LINE) struct chunk **chunks_by_page;
 
 static size_t page_count(void) {
   return space.bytes / PAGE_BYTES;
@@ -34,6 +35,8 @@ static bool try_reserving(size_t bytes) {
     unreserve_space();
     return false;
   }
+  uintptr_t bias = ((uintptr_t)space.start >> HH_PAGE_SHIFT) * sizeof *space.page_chunks;
+  chunks_by_page = (struct chunk **)((uintptr_t)space.page_chunks - bias);
   /* Otherwise all workers would stand at these two faults when they first allocate. */
   space.chunks[0].pages = 0;
   space.page_chunks[0] = NULL;

@@ -43,7 +43,7 @@ struct copier {
 /* What the inner loop keeps in registers. Objects that are copied in turn mostly share a heap, and
  * the processor runs ahead on that guess. */
 struct cursor {
-  struct hh_heap ***page_chunks;
+  struct chunk **page_chunks;
   struct hh_heap *heap;
   char *frontier, *limit; /* of that heap's to-space */
 };
@@ -114,8 +114,7 @@ static __attribute__((noinline)) void approach(struct copier *copier, struct chu
 HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref object,
                           bool racing) {
   for (;;) {
-    struct chunk *chunk =
-        (struct chunk *)cursor->page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
+    struct chunk *chunk = cursor->page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
     uint8_t state = load_relaxed(&chunk->state);
     if (!(state & CHUNK_CONDEMNED))
       return object;
@@ -162,7 +161,7 @@ HH_INLINE hh_ref evacuate(struct copier *copier, struct cursor *cursor, hh_ref o
 
 HH_INLINE void visit_some(struct copier *copier, bool racing) {
   struct worklist *work = &copier->work;
-  struct cursor cursor = {.page_chunks = hh_local.page_chunks};
+  struct cursor cursor = {.page_chunks = chunks_by_page};
   copier->holds_left = HOLDS_PER_OFFER;
   copier->slots_wanted = SLOTS_PER_OFFER;
   for (size_t visited = 0; visited < copier->slots_wanted && work->top != work->bottom;) {
@@ -218,7 +217,7 @@ static void visit_root(struct copier *copier, hh_ref *root) {
   if (!*root)
     return;
   check_root(*root);
-  struct cursor cursor = {.page_chunks = hh_local.page_chunks};
+  struct cursor cursor = {.page_chunks = chunks_by_page};
   hh_ref moved = evacuate(copier, &cursor, *root, false);
   put_down(copier, &cursor);
   if (moved != *root)

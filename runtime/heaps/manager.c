@@ -37,7 +37,6 @@ void manager_stop(void) {
 }
 
 void manager_start_worker(struct worker *worker) {
-  worker->local->page_chunks = biased_page_chunks();
   worker->local->mutable_flags = mutable_header_flags();
 }
 

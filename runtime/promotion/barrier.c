@@ -68,11 +68,23 @@ static __attribute__((noinline)) void write_ref(hh_ref object, size_t field, hh_
     ;
 }
 
-/* First the cases that need no call, and so no stack frame: the object is its own master, and the
- * value is in the same heap or is promoted there alone. */
+/* As hh_is_local, whatever the stamp. If so the object gets the leaf's, for the next write. */
+HH_INLINE bool adopt_if_local(hh_ref object, const struct hh_heap *label) {
+  if (label != hh_local.leaf || hh_peek_header(object) & HH_FORWARDED)
+    return false;
+  store_header(object, with_stamp(hh_peek_header(object), label->stamp));
+  return true;
+}
+
+/* First the cases that need no call, and so no stack frame: the object is its own master, and is
+ * local, or the value is in the same heap or is promoted there alone. */
 void hh_write_ref_slow(hh_ref object, size_t field, hh_ref value) {
+  const struct hh_heap *target = label_of(object);
+  if (adopt_if_local(object, target)) {
+    ((hh_ref *)object)[field] = value;
+    return;
+  }
   if (HH_LIKELY(policy_on(HH_PARALLEL_PROMOTION))) {
-    const struct hh_heap *target = label_of(object);
     hh_ref stored = !value || label_of(value) == target ? value : promote_lone(value, target);
     if (HH_LIKELY((stored || !value) && hh_announce_write(object))) {
       check_pointer(object, stored);
@@ -87,6 +99,10 @@ void hh_write_ref_slow(hh_ref object, size_t field, hh_ref value) {
 }
 
 bool hh_cas_ref_slow(hh_ref object, size_t field, hh_ref expected, hh_ref desired) {
+  if (adopt_if_local(object, label_of(object)) && ((hh_ref *)object)[field] == expected) {
+    ((hh_ref *)object)[field] = desired;
+    return true;
+  }
   for (;;) {
     hh_ref master = find_master(object);
     hh_ref current = __atomic_load_n((hh_ref *)master + field, __ATOMIC_SEQ_CST);

@@ -45,14 +45,14 @@ HH_INLINE void hh_end_write(void) {
   __atomic_store_n(&hh_self()->writing, (hh_ref)NULL, __ATOMIC_RELEASE);
 }
 
-/* In the calling task's leaf heap, and its own master: no other task can see it. The stamp settles
- * that for what was made or collected there, and the page table for the rest. */
+typedef uint16_t __attribute__((may_alias)) hh_header_end;
+
+/* Made or collected in the calling task's leaf heap, and its own master: no other task can see it.
+ * What a join brought into the leaf has another stamp, and is recognised by the slow paths. */
 HH_INLINE bool hh_is_local(hh_ref object) {
-  if (HH_LIKELY((uint16_t)hh_peek_header(object) == hh_self()->leaf_tag))
-    return true;
-  struct hh_heap **chunk = hh_self()->page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
-  return __atomic_load_n(chunk, __ATOMIC_RELAXED) == hh_self()->leaf &&
-         !(hh_peek_header(object) & HH_FORWARDED);
+  hh_header_end *low_bits =
+      (hh_header_end *)hh_header(object) + (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 3 : 0);
+  return __atomic_load_n(low_bits, __ATOMIC_RELAXED) == hh_self()->leaf_tag;
 }
 
 HH_INLINE void hh_write_ref(hh_ref object, size_t field, hh_ref value) {

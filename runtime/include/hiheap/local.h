@@ -24,8 +24,6 @@ struct hh_local {
   struct hh_fork *forks;  /* top of the stack of pending forks */
   struct hh_fork *first_private_fork;
   struct hh_heap *leaf;
-  /* By page number, the page's chunk, whose first member is its heap. */
-  struct hh_heap ***page_chunks;
   uint64_t mutable_flags; /* the header bits of a new mutable object */
   uint64_t leaf_tag;      /* the low 16 bits of a header that only objects in the leaf can have */
   /* Other workers touch these two, so they have a cache line of their own. */
