@@ -4,9 +4,11 @@ LAB_LIBS := -ljansson -linih -lhwloc -lm
 LAB_CONFIGS := $(patsubst %,$(BUILD)/share/hiheap/%,$(wildcard configs/*.ini))
 PROGRAMS += $(BUILD)/bin/hhlab $(LAB_CONFIGS)
 
+# Any edit or commit relinks it, perhaps while tests run it, so it is replaced in one step.
 $(BUILD)/bin/hhlab: $(LAB_OBJECTS) $(REPORT_OBJECTS)
 	@mkdir -p $(@D)
-	$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(LAB_LIBS) $(REPORT_LIBS) -o $@
+	$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(LAB_LIBS) $(REPORT_LIBS) -o $@.new
+	@mv $@.new $@
 
 $(BUILD)/share/hiheap/configs/%.ini: configs/%.ini
 	@mkdir -p $(@D)
