@@ -210,6 +210,19 @@ static void a_cell_from_an_earlier_child_is_not_local(void) {
   }
 }
 
+static void a_joined_cell_is_local_until_the_next_fork(void) {
+  hh_ref written = run_stolen(return_cell, NULL), swapped = NULL, box = NULL;
+  HH_ROOTS(&written, &swapped, &box);
+  swapped = run_stolen(return_cell, NULL);
+  box = new_box(1);
+  hh_write_ref(written, 0, box);
+  CHECK(!hh_cas_ref(swapped, 0, box, NULL) && hh_cas_ref(swapped, 0, NULL, box));
+  CHECK(hh_read_ref(written, 0) == box && hh_read_ref(swapped, 0) == box);
+  CHECK_EQUAL(all_stats().promotions, 0);
+  run_stolen(expect_promotion, &written);
+  run_stolen(expect_promotion, &swapped);
+}
+
 static hh_ref write_to_own_promoted_cell(void *env) {
   hh_ref *outer = env;
   const size_t lengths[] = {1, 10, HH_LARGE_FIELDS};
@@ -236,6 +249,7 @@ static const struct test tests[] = {
     IN_RUN(an_object_climbs_one_heap_at_a_time, true, .workers = 2),
     IN_RUN(a_copy_that_a_join_brought_back_is_promoted_again, HIERARCHICAL, .workers = 3),
     IN_RUN(a_cell_from_an_earlier_child_is_not_local, HIERARCHICAL, .workers = 2),
+    IN_RUN(a_joined_cell_is_local_until_the_next_fork, HIERARCHICAL, .workers = 2),
     IN_RUN(a_promoted_object_is_local_no_longer, PROMOTES, .workers = 2),
     IN_RUN(results_and_upward_references_promote_nothing, HIERARCHICAL, .workers = 2),
 };
