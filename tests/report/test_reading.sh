@@ -90,3 +90,13 @@ sed -i '6s/}$/,"preempted_s":0.06}/' busy/runs.jsonl
 expect 0 report busy --no-plots
 has out 'inflated 1 time,'
 has busy/pure.md '| fib | 2.00 | 1.00\~ | 0.50\~ |'
+
+# The same wait spoils a short span only if no rehearsal can stand in for the strand it hit.
+for rehearsals in 0 4; do
+  small_run "span$rehearsals" 1
+  printf '{"format":1,"benchmark":"fib","system":"hh","workers":1,"size":30,"status":"ok","checksum":"ab","mode":"span","time_s":1,"preempted_s":0.01,"span":{"work_s":1,"span_s":0.02,"span_without_gc_s":0.02,"exclusive_s":0,"rehearsals":%s}}\n' \
+    "$rehearsals" >>"span$rehearsals/runs.jsonl"
+  expect 0 report "span$rehearsals" --no-plots
+done
+has span0/parallelism.md '50\~'
+lacks span4/parallelism.md '50\~'

@@ -250,10 +250,13 @@ static int common_workers(const Dataset *data, bool within_cores) {
   return 1;
 }
 
-// A wait falls on some strand whole, so it matters to a span much sooner than to a time.
+// A wait falls on some strand whole, so it matters to a span much sooner than to a time, unless
+// rehearsals have shown that strand's real length.
 static bool was_preempted(const Series *series, const json_t *record) {
   static const double tolerated_share = 0.05, tolerated_seconds = 1e-3;
-  double measured = series->span ? member_number(json_object_get(record, "span"), "span_s")
+  const json_t *span = json_object_get(record, "span");
+  bool is_lone_span = series->span && !(member_number(span, "rehearsals") > 0);
+  double measured = is_lone_span ? member_number(span, "span_s")
                                  : series->workers * member_number(record, "time_s");
   return member_number(record, "preempted_s") > fmax(tolerated_share * measured, tolerated_seconds);
 }

@@ -1,4 +1,4 @@
-// Bounds on the running time, from one instrumented run on one worker. See docs/reports.md.
+// Bounds on the running time, from instrumented runs on one worker. See docs/reports.md.
 #ifndef REPORT_PREDICTION_H
 #define REPORT_PREDICTION_H
 

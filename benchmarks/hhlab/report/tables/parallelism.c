@@ -96,7 +96,7 @@ Table *parallelism_table(const Dataset *data) {
     add_system(table, data, data->variants[i].name);
   return finish_table(
       table, data, all_cases(data),
-      "Times in seconds. Work W, span S and exclusive time X come from one instrumented run; "
+      "Times in seconds. Work W, span S and exclusive time X come from instrumented runs; "
       "parallelism is W/S. The speedups over seq are predictions, not measurements: P workers take "
       "from max(W/P, S, X) to S + X + (W - S - X)/P, if memory bandwidth and steals cost nothing. "
       "The error is how far the measured time lies outside that range.");
