@@ -49,7 +49,7 @@ enum pause_outcome collect_world(struct task *task, bool urgent) {
 }
 
 void collect_world_if_due(struct task *task) {
-  if (world_is_due() && collect_world(task, false) == PAUSE_TIMED_OUT)
+  if (world_is_due(0) && collect_world(task, false) == PAUSE_TIMED_OUT)
     postpone_world();
 }
 

@@ -44,7 +44,7 @@ static void condemn(struct hh_heap *heap) {
   delete_aliases(heap);
   heap->buffer.frontier = heap->buffer.limit = NULL;
   heap->survivors = (struct survivors){0};
-  heap->promoted_bytes = 0;
+  store_relaxed(&heap->promoted_bytes, 0);
 }
 
 /* Backwards, so that the next allocations take the oldest chunks in their old order. Chunks that

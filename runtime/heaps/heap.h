@@ -28,7 +28,7 @@ struct hh_heap {
   /* The lock is for those who add to a heap together: promoters, and a collection's copiers. */
   _Alignas(CACHE_LINE) struct spinlock lock;
   struct chunk_list chunks;
-  size_t promoted_bytes; /* since its last collection */
+  _Atomic size_t promoted_bytes; /* since its last collection */
   struct survivors survivors;
 
   struct survivors subtree; /* of its last collection together with its descendants */

@@ -130,14 +130,15 @@ void schedule_leaves(struct harvest harvest) {
 
 bool subtree_is_due(const struct hh_heap *heap) {
   size_t least = NURSERIES_PER_PAUSE * sizing.nursery_bytes;
-  return heap->promoted_bytes >= allowance(heap->survivors, least, 1) &&
-         heap->promoted_bytes >= allowance(heap->subtree, least, 1) &&
+  size_t promoted_bytes = load_relaxed(&heap->promoted_bytes);
+  return promoted_bytes >= allowance(heap->survivors, least, 1) &&
+         promoted_bytes >= allowance(heap->subtree, least, 1) &&
          !is_over_ceiling(heap_bytes(heap)) && !load_relaxed(&sizing.world_is_building);
 }
 
-bool world_is_due(void) {
+bool world_is_due(size_t published_bytes) {
   return used_bytes() + requested_bytes >= load_relaxed(&sizing.world_due_at) ||
-         movable_bytes() >= load_relaxed(&sizing.world_due_at_movable);
+         excess(movable_bytes(), published_bytes) >= load_relaxed(&sizing.world_due_at_movable);
 }
 
 void schedule_world(struct harvest harvest) {

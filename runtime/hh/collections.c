@@ -76,7 +76,7 @@ static void collect_overgrown(struct task *task, struct hh_heap *heap) {
   if (collect_subtree(task, heap->depth, false) != PAUSE_TIMED_OUT)
     return;
   spin_lock(&heap->lock);
-  heap->promoted_bytes = 0;
+  store_relaxed(&heap->promoted_bytes, 0);
   spin_unlock(&heap->lock);
 }
 
@@ -95,7 +95,8 @@ void manager_poll(struct task *task) {
   collect_alone_if_due(task);
   if (may_pause && promotion_buffers.overgrown)
     collect_overgrown(task, promotion_buffers.overgrown);
-  if (may_pause && world_is_due() && collect_subtree(task, 0, false) == PAUSE_TIMED_OUT)
+  if (may_pause && world_is_due(load_relaxed(&root_heap->promoted_bytes)) &&
+      collect_subtree(task, 0, false) == PAUSE_TIMED_OUT)
     postpone_world();
 }
 

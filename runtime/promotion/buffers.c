@@ -12,7 +12,7 @@ __thread struct promotion_buffers promotion_buffers;
 static void add_chunk(struct hh_heap *heap, struct chunk *chunk) {
   spin_lock(&heap->lock);
   append_chunk(&heap->chunks, chunk);
-  heap->promoted_bytes += chunk_bytes(chunk);
+  store_relaxed(&heap->promoted_bytes, load_relaxed(&heap->promoted_bytes) + chunk_bytes(chunk));
   /* The root's turn comes with the world's. */
   bool due = heap->depth && subtree_is_due(heap);
   spin_unlock(&heap->lock);
