@@ -99,7 +99,7 @@ bool leaf_is_due(size_t bytes, struct survivors survivors) {
   size_t grown = excess(bytes + requested_bytes, survivors.bytes);
   if (!bytes || grown < sizing.nursery_bytes)
     return false;
-  bool may_wait_for_world = hh_local.leaf != root_heap && policy_on(HH_SUBTREE_COLLECTION);
+  bool may_wait_for_world = policy_on(HH_SUBTREE_COLLECTION);
   if (may_wait_for_world && is_backing_off() &&
       (grown < backoff.least_bytes || load_relaxed(&sizing.world_is_building)))
     return false;
