@@ -1,5 +1,6 @@
 #include "pause.h"
 
+#include "lineage.h"
 #include "task.h"
 #include "waiting.h"
 
@@ -9,14 +10,11 @@
 static struct spinlock registry_lock;
 static struct pause *registry;
 
-/* A task outlives the thieves of its offers, so the chain can be walked from any live task. */
 static bool covers(const struct pause *pause, const struct task *task) {
   if (task == pause->owner)
     return true;
-  for (; task->origin; task = task->origin->task)
-    if (task->origin->task == pause->owner)
-      return task->origin->level >= pause->level;
-  return false;
+  const struct offer *origin = ancestor_of(task, pause->owner->generation + 1)->origin;
+  return origin && origin->task == pause->owner && origin->level >= pause->level;
 }
 
 static bool registry_covers(const struct task *task) {

@@ -1,5 +1,6 @@
 #include "task.h"
 
+#include "lineage.h"
 #include "pause.h"
 #include "waiting.h"
 
@@ -30,6 +31,7 @@ void begin_task(struct task *task, struct offer *origin) {
                         .roots_end = hh_local.roots,
                         .offers_begin = offers,
                         .offers_end = offers};
+  join_lineage(task);
   start_running(task);
   manager_create_task(task);
   manager_resume_task(task);

@@ -30,6 +30,8 @@ struct task {
   struct offer *origin; /* NULL for the root task */
   struct task *below;   /* on this worker's stack, waiting for a thief */
   struct hh_heap *leaf; /* the manager's */
+  size_t generation;    /* steals since the root task; this and the next are lineage.h's */
+  const struct task *shortcut;
   /* Its part of the worker's stacks. The ends hold while it is suspended. */
   hh_ref **roots_begin, **roots_end;
   struct offer *offers_begin, *offers_end;
