@@ -34,7 +34,7 @@ static hh_ref use_both_copies(void *env) {
   hh_write_word(old, 2, 0);
   hh_write_ref(*cell, 0, old);
   hh_ref master = hh_read_ref(*cell, 0);
-  CHECK(hh_same(old, master) && hh_same(master, old) && !hh_same(old, *cell));
+  CHECK(*cell && hh_same(old, master) && hh_same(master, old) && !hh_same(old, *cell));
   hh_write_word(master, 1, 11);
   CHECK(!hh_cas_word(old, 1, 10, 0) && hh_cas_word(old, 1, 11, 12));
   hh_write_u8(old, 16, 1);
