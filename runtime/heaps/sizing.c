@@ -138,7 +138,7 @@ bool subtree_is_due(const struct hh_heap *heap) {
 
 bool world_is_due(size_t published_bytes) {
   return used_bytes() + requested_bytes >= load_relaxed(&sizing.world_due_at) ||
-         excess(movable_bytes(), published_bytes) >= load_relaxed(&sizing.world_due_at_movable);
+         excess(movable_bytes(), 2 * published_bytes) >= load_relaxed(&sizing.world_due_at_movable);
 }
 
 void schedule_world(struct harvest harvest) {

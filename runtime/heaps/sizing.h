@@ -29,8 +29,8 @@ size_t expected_cost(size_t cost, enum yield yield);
 bool leaf_is_due(size_t bytes, struct survivors survivors);
 /* For a shared heap, by what has been promoted into it. Under its lock. */
 bool subtree_is_due(const struct hh_heap *heap);
-/* `published_bytes`: what writes have promoted into the root. That is likely to last, so it earns
- * no early look at small objects. */
+/* `published_bytes`: what writes have promoted into the root. That is likely to last, and an early
+ * look at small objects would copy it, so it counts against one. */
 bool world_is_due(size_t published_bytes);
 
 /* After the calling worker has collected a leaf below the root. */
