@@ -5,8 +5,8 @@ y_label = 'count'
 most_columns = 1
 reference = 0
 array Footnote[2]
-Footnote[1] = 'Medians of 1 to 7 repetitions on Oxide Virtual Turin-like Processor (cores: 2). seq, stw and dlg are our C versions of those designs, not the compilers. Graph input was'
-Footnote[2] = 'generated (768111 vertices); it is not orkut.'
+Footnote[1] = 'Medians of 1 to 15 repetitions on AMD EPYC (cores: 2). seq, stw and dlg are our C versions of those designs, not the compilers. Graph input was generated (768111'
+Footnote[2] = 'vertices); it is not orkut.'
 array Category[20]
 Category[1] = 'fib'
 Category[2] = 'tabulate'
@@ -47,74 +47,74 @@ array FirstCurve[3] = [1, 7, 15]
 array LastCurve[3] = [6, 14, 19]
 array XMax[3] = [20, 20, 20]
 array YMin[3] = [1, 1, 2]
-array YMax[3] = [2742, 45, 1.31072e+08]
+array YMax[3] = [4530, 43, 1.31072e+08]
 array CurveKey[19] = [1, 2, 3, 4, 5, 6, 1, 2, 3, 4, 5, 7, 8, 6, 1, 2, 3, 4, 5]
 # One block for each curve: x, y, low, high, measured.
 $Points << END
 1 0 NaN NaN NaN
-2 11 NaN NaN NaN
-3 12 NaN NaN NaN
-4 11 NaN NaN NaN
-5 12 NaN NaN NaN
-6 155 NaN NaN NaN
-7 1 NaN NaN NaN
+2 12 NaN NaN NaN
+3 14 NaN NaN NaN
+4 12 NaN NaN NaN
+5 13 NaN NaN NaN
+6 158 NaN NaN NaN
+7 2 NaN NaN NaN
 8 0 NaN NaN NaN
-9 64 NaN NaN NaN
+9 65 NaN NaN NaN
 10 1 NaN NaN NaN
-11 47 NaN NaN NaN
-12 101 NaN NaN NaN
-13 12 NaN NaN NaN
+11 49 NaN NaN NaN
+12 103 NaN NaN NaN
+13 14 NaN NaN NaN
 14 0 NaN NaN NaN
 15 0 NaN NaN NaN
 16 1 NaN NaN NaN
 17 1 NaN NaN NaN
 18 13 NaN NaN NaN
 19 3 NaN NaN NaN
-20 298 NaN NaN NaN
+20 299 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
-2 6 NaN NaN NaN
-3 7 NaN NaN NaN
-4 6 NaN NaN NaN
-5 6 NaN NaN NaN
+2 4 NaN NaN NaN
+3 5 NaN NaN NaN
+4 4 NaN NaN NaN
+5 5 NaN NaN NaN
 6 67 NaN NaN NaN
 7 0 NaN NaN NaN
 8 0 NaN NaN NaN
-9 14 NaN NaN NaN
+9 24 NaN NaN NaN
 10 0 NaN NaN NaN
 11 19 NaN NaN NaN
-12 36 NaN NaN NaN
-13 7 NaN NaN NaN
+12 37 NaN NaN NaN
+13 5 NaN NaN NaN
 14 0 NaN NaN NaN
 15 0 NaN NaN NaN
-16 0 NaN NaN NaN
+16 1 NaN NaN NaN
 17 1 NaN NaN NaN
-18 11 NaN NaN NaN
-19 1 NaN NaN NaN
-20 62 NaN NaN NaN
+18 12 NaN NaN NaN
+19 2 NaN NaN NaN
+20 124 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
-2 13 NaN NaN NaN
-3 15 NaN NaN NaN
-4 13 NaN NaN NaN
-5 14 NaN NaN NaN
-6 1000 NaN NaN NaN
-7 2 NaN NaN NaN
+2 11 NaN NaN NaN
+3 12 NaN NaN NaN
+4 11 NaN NaN NaN
+5 12 NaN NaN NaN
+6 1084 NaN NaN NaN
+7 3 NaN NaN NaN
 8 0 NaN NaN NaN
-9 180 NaN NaN NaN
+9 205 NaN NaN NaN
 10 2 NaN NaN NaN
-11 198 NaN NaN NaN
-12 603 NaN NaN NaN
-13 15 NaN NaN NaN
-14 2 NaN NaN NaN
-15 2 NaN NaN NaN
-16 9 NaN NaN NaN
+11 170 NaN NaN NaN
+12 571.5 NaN NaN NaN
+13 12 NaN NaN NaN
+14 3 NaN NaN NaN
+15 3 NaN NaN NaN
+16 13 NaN NaN NaN
 17 2 NaN NaN NaN
-18 1786 NaN NaN NaN
-19 146 NaN NaN NaN
-20 1977 NaN NaN NaN
+18 2670 NaN NaN NaN
+19 292.5 NaN NaN NaN
+20 3951 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
@@ -122,13 +122,13 @@ $Points << END
 3 1 NaN NaN NaN
 4 1 NaN NaN NaN
 5 1 NaN NaN NaN
-6 2730 NaN NaN NaN
+6 4530 NaN NaN NaN
 7 2 NaN NaN NaN
 8 0 NaN NaN NaN
-9 89 NaN NaN NaN
+9 481 NaN NaN NaN
 10 0 NaN NaN NaN
-11 256 NaN NaN NaN
-12 512 NaN NaN NaN
+11 512 NaN NaN NaN
+12 1024 NaN NaN NaN
 13 1 NaN NaN NaN
 14 0 NaN NaN NaN
 15 0 NaN NaN NaN
@@ -136,29 +136,29 @@ $Points << END
 17 36 NaN NaN NaN
 18 278 NaN NaN NaN
 19 1 NaN NaN NaN
-20 1536 NaN NaN NaN
+20 3585 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
-2 14 NaN NaN NaN
-3 15 NaN NaN NaN
-4 14 NaN NaN NaN
-5 14 NaN NaN NaN
-6 2742 NaN NaN NaN
+2 12 NaN NaN NaN
+3 13 NaN NaN NaN
+4 12 NaN NaN NaN
+5 13 NaN NaN NaN
+6 3806 NaN NaN NaN
 7 2 NaN NaN NaN
 8 0 NaN NaN NaN
-9 338 NaN NaN NaN
-10 1 NaN NaN NaN
-11 514 NaN NaN NaN
-12 1346 NaN NaN NaN
-13 15 NaN NaN NaN
+9 598 NaN NaN NaN
+10 2 NaN NaN NaN
+11 701.5 NaN NaN NaN
+12 2143 NaN NaN NaN
+13 13 NaN NaN NaN
 14 6 NaN NaN NaN
 15 6 NaN NaN NaN
-16 24 NaN NaN NaN
-17 47 NaN NaN NaN
-18 1653 NaN NaN NaN
-19 145 NaN NaN NaN
-20 1880 NaN NaN NaN
+16 33 NaN NaN NaN
+17 3 NaN NaN NaN
+18 4 NaN NaN NaN
+19 85 NaN NaN NaN
+20 3431 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
@@ -205,158 +205,158 @@ $Points << END
 20 0 NaN NaN NaN
 
 
-1 4 NaN NaN NaN
-2 8 NaN NaN NaN
-3 9 NaN NaN NaN
-4 12 NaN NaN NaN
-5 10 NaN NaN NaN
-6 17 NaN NaN NaN
-7 8 NaN NaN NaN
-8 7 NaN NaN NaN
+1 6.5 NaN NaN NaN
+2 5 NaN NaN NaN
+3 11.5 NaN NaN NaN
+4 11 NaN NaN NaN
+5 12 NaN NaN NaN
+6 13.5 NaN NaN NaN
+7 10 NaN NaN NaN
+8 8 NaN NaN NaN
 9 23 NaN NaN NaN
+10 7 NaN NaN NaN
+11 13.5 NaN NaN NaN
+12 13 NaN NaN NaN
+13 11 NaN NaN NaN
+14 18.5 NaN NaN NaN
+15 18 NaN NaN NaN
+16 20.5 NaN NaN NaN
+17 12 NaN NaN NaN
+18 27 NaN NaN NaN
+19 4.5 NaN NaN NaN
+20 6 NaN NaN NaN
+
+
+1 5 NaN NaN NaN
+2 4.5 NaN NaN NaN
+3 7 NaN NaN NaN
+4 7 NaN NaN NaN
+5 9 NaN NaN NaN
+6 9 NaN NaN NaN
+7 5 NaN NaN NaN
+8 2.5 NaN NaN NaN
+9 16 NaN NaN NaN
+10 5 NaN NaN NaN
+11 10.5 NaN NaN NaN
+12 10 NaN NaN NaN
+13 7 NaN NaN NaN
+14 14.5 NaN NaN NaN
+15 16 NaN NaN NaN
+16 16.5 NaN NaN NaN
+17 1 NaN NaN NaN
+18 34 NaN NaN NaN
+19 4 NaN NaN NaN
+20 5 NaN NaN NaN
+
+
+1 5.5 NaN NaN NaN
+2 4.5 NaN NaN NaN
+3 9 NaN NaN NaN
+4 9.5 NaN NaN NaN
+5 11 NaN NaN NaN
+6 16.5 NaN NaN NaN
+7 5 NaN NaN NaN
+8 5.5 NaN NaN NaN
+9 20 NaN NaN NaN
 10 6 NaN NaN NaN
-11 13 NaN NaN NaN
-12 11 NaN NaN NaN
-13 13 NaN NaN NaN
+11 15 NaN NaN NaN
+12 12.5 NaN NaN NaN
+13 10 NaN NaN NaN
+14 19.5 NaN NaN NaN
+15 20.5 NaN NaN NaN
+16 19.5 NaN NaN NaN
+17 15 NaN NaN NaN
+18 30 NaN NaN NaN
+19 4 NaN NaN NaN
+20 1 NaN NaN NaN
+
+
+1 5.5 NaN NaN NaN
+2 5.5 NaN NaN NaN
+3 12.5 NaN NaN NaN
+4 10.5 NaN NaN NaN
+5 9 NaN NaN NaN
+6 23.5 NaN NaN NaN
+7 9 NaN NaN NaN
+8 5 NaN NaN NaN
+9 22 NaN NaN NaN
+10 7 NaN NaN NaN
+11 9.5 NaN NaN NaN
+12 13 NaN NaN NaN
+13 12 NaN NaN NaN
 14 18 NaN NaN NaN
-15 24 NaN NaN NaN
-16 21 NaN NaN NaN
-17 14 NaN NaN NaN
-18 41 NaN NaN NaN
-19 5 NaN NaN NaN
+15 21 NaN NaN NaN
+16 19 NaN NaN NaN
+17 8 NaN NaN NaN
+18 30 NaN NaN NaN
+19 4.5 NaN NaN NaN
 20 2 NaN NaN NaN
 
 
 1 5 NaN NaN NaN
-2 3 NaN NaN NaN
-3 5 NaN NaN NaN
-4 8 NaN NaN NaN
-5 6 NaN NaN NaN
-6 10 NaN NaN NaN
-7 5 NaN NaN NaN
-8 1 NaN NaN NaN
-9 16 NaN NaN NaN
-10 5 NaN NaN NaN
-11 13 NaN NaN NaN
-12 18 NaN NaN NaN
-13 2 NaN NaN NaN
-14 14 NaN NaN NaN
-15 12 NaN NaN NaN
-16 17 NaN NaN NaN
-17 13 NaN NaN NaN
-18 40 NaN NaN NaN
-19 2 NaN NaN NaN
+2 6 NaN NaN NaN
+3 14 NaN NaN NaN
+4 15 NaN NaN NaN
+5 12.5 NaN NaN NaN
+6 28.5 NaN NaN NaN
+7 16 NaN NaN NaN
+8 5.5 NaN NaN NaN
+9 36 NaN NaN NaN
+10 7 NaN NaN NaN
+11 23 NaN NaN NaN
+12 19.5 NaN NaN NaN
+13 18 NaN NaN NaN
+14 26 NaN NaN NaN
+15 28 NaN NaN NaN
+16 24.5 NaN NaN NaN
+17 10 NaN NaN NaN
+18 30 NaN NaN NaN
+19 4 NaN NaN NaN
+20 2 NaN NaN NaN
+
+
+1 5 NaN NaN NaN
+2 5 NaN NaN NaN
+3 17.5 NaN NaN NaN
+4 14 NaN NaN NaN
+5 13.5 NaN NaN NaN
+6 35 NaN NaN NaN
+7 15 NaN NaN NaN
+8 7 NaN NaN NaN
+9 43 NaN NaN NaN
+10 6 NaN NaN NaN
+11 26 NaN NaN NaN
+12 25.5 NaN NaN NaN
+13 16 NaN NaN NaN
+14 25 NaN NaN NaN
+15 27.5 NaN NaN NaN
+16 21.5 NaN NaN NaN
+17 2 NaN NaN NaN
+18 25 NaN NaN NaN
+19 3.5 NaN NaN NaN
 20 4 NaN NaN NaN
 
 
-1 7 NaN NaN NaN
+1 5.5 NaN NaN NaN
 2 6 NaN NaN NaN
-3 13 NaN NaN NaN
-4 10 NaN NaN NaN
-5 12 NaN NaN NaN
-6 15 NaN NaN NaN
-7 5 NaN NaN NaN
-8 8 NaN NaN NaN
-9 23 NaN NaN NaN
-10 5 NaN NaN NaN
-11 17 NaN NaN NaN
-12 16 NaN NaN NaN
-13 13 NaN NaN NaN
-14 21 NaN NaN NaN
-15 21 NaN NaN NaN
-16 19 NaN NaN NaN
-17 18 NaN NaN NaN
-18 40 NaN NaN NaN
-19 5 NaN NaN NaN
-20 5 NaN NaN NaN
-
-
-1 7 NaN NaN NaN
-2 6 NaN NaN NaN
-3 13 NaN NaN NaN
-4 13 NaN NaN NaN
-5 10 NaN NaN NaN
-6 14 NaN NaN NaN
-7 10 NaN NaN NaN
-8 7 NaN NaN NaN
-9 21 NaN NaN NaN
+3 9 NaN NaN NaN
+4 11 NaN NaN NaN
+5 9 NaN NaN NaN
+6 13.5 NaN NaN NaN
+7 9 NaN NaN NaN
+8 5.5 NaN NaN NaN
+9 24 NaN NaN NaN
 10 6 NaN NaN NaN
 11 12 NaN NaN NaN
-12 14 NaN NaN NaN
-13 12 NaN NaN NaN
-14 22 NaN NaN NaN
-15 22 NaN NaN NaN
-16 22 NaN NaN NaN
-17 20 NaN NaN NaN
-18 39 NaN NaN NaN
-19 4 NaN NaN NaN
-20 2 NaN NaN NaN
-
-
-1 6 NaN NaN NaN
-2 6 NaN NaN NaN
-3 18 NaN NaN NaN
-4 16 NaN NaN NaN
-5 16 NaN NaN NaN
-6 29 NaN NaN NaN
-7 13 NaN NaN NaN
-8 4 NaN NaN NaN
-9 41 NaN NaN NaN
-10 6 NaN NaN NaN
-11 20 NaN NaN NaN
-12 25 NaN NaN NaN
-13 17 NaN NaN NaN
-14 28 NaN NaN NaN
-15 26 NaN NaN NaN
-16 29 NaN NaN NaN
-17 25 NaN NaN NaN
-18 38 NaN NaN NaN
-19 5 NaN NaN NaN
-20 3 NaN NaN NaN
-
-
-1 6 NaN NaN NaN
-2 3 NaN NaN NaN
-3 16 NaN NaN NaN
-4 13 NaN NaN NaN
-5 14 NaN NaN NaN
-6 31 NaN NaN NaN
-7 15 NaN NaN NaN
-8 6 NaN NaN NaN
-9 45 NaN NaN NaN
-10 7 NaN NaN NaN
-11 32 NaN NaN NaN
-12 28 NaN NaN NaN
-13 14 NaN NaN NaN
-14 25 NaN NaN NaN
-15 23 NaN NaN NaN
-16 24 NaN NaN NaN
-17 29 NaN NaN NaN
-18 38 NaN NaN NaN
-19 4 NaN NaN NaN
-20 2 NaN NaN NaN
-
-
-1 7 NaN NaN NaN
-2 9 NaN NaN NaN
-3 12 NaN NaN NaN
-4 12 NaN NaN NaN
-5 12 NaN NaN NaN
-6 11 NaN NaN NaN
-7 8 NaN NaN NaN
-8 5 NaN NaN NaN
-9 20 NaN NaN NaN
-10 7 NaN NaN NaN
-11 16 NaN NaN NaN
-12 18 NaN NaN NaN
-13 10 NaN NaN NaN
-14 15 NaN NaN NaN
-15 20 NaN NaN NaN
-16 18 NaN NaN NaN
-17 17 NaN NaN NaN
-18 30 NaN NaN NaN
-19 7 NaN NaN NaN
-20 4 NaN NaN NaN
+12 12.5 NaN NaN NaN
+13 8 NaN NaN NaN
+14 16 NaN NaN NaN
+15 19.5 NaN NaN NaN
+16 17.5 NaN NaN NaN
+17 1 NaN NaN NaN
+18 33 NaN NaN NaN
+19 4.5 NaN NaN NaN
+20 1 NaN NaN NaN
 
 
 1 0 NaN NaN NaN
@@ -404,23 +404,23 @@ $Points << END
 
 
 1 0 NaN NaN NaN
-2 13 NaN NaN NaN
-3 12 NaN NaN NaN
-4 14 NaN NaN NaN
-5 15 NaN NaN NaN
-6 23 NaN NaN NaN
+2 12.5 NaN NaN NaN
+3 19.5 NaN NaN NaN
+4 12.5 NaN NaN NaN
+5 25.5 NaN NaN NaN
+6 29.5 NaN NaN NaN
 7 12 NaN NaN NaN
-8 2 NaN NaN NaN
-9 47 NaN NaN NaN
+8 9 NaN NaN NaN
+9 42 NaN NaN NaN
 10 11 NaN NaN NaN
-11 33 NaN NaN NaN
-12 47 NaN NaN NaN
-13 11 NaN NaN NaN
-14 31 NaN NaN NaN
-15 27 NaN NaN NaN
+11 27.5 NaN NaN NaN
+12 31.5 NaN NaN NaN
+13 20 NaN NaN NaN
+14 29.5 NaN NaN NaN
+15 34 NaN NaN NaN
 16 7.681e+05 NaN NaN NaN
-17 667 NaN NaN NaN
-18 12 NaN NaN NaN
+17 2 NaN NaN NaN
+18 14 NaN NaN NaN
 19 1e+06 NaN NaN NaN
 20 1.311e+08 NaN NaN NaN
 
@@ -459,11 +459,11 @@ $Points << END
 10 0 NaN NaN NaN
 11 0 NaN NaN NaN
 12 0 NaN NaN NaN
-13 4838 NaN NaN NaN
+13 1576 NaN NaN NaN
 14 0 NaN NaN NaN
 15 0 NaN NaN NaN
 16 7.681e+05 NaN NaN NaN
-17 1.195e+07 NaN NaN NaN
+17 1.072e+07 NaN NaN NaN
 18 0 NaN NaN NaN
 19 1e+06 NaN NaN NaN
 20 1.311e+08 NaN NaN NaN

@@ -5,8 +5,8 @@ y_label = 'peak heap over seq''s'
 most_columns = 1
 reference = 1
 array Footnote[2]
-Footnote[1] = 'Medians of 1 to 7 repetitions on Oxide Virtual Turin-like Processor (cores: 2). seq, stw and dlg are our C versions of those designs, not the compilers. Graph input was'
-Footnote[2] = 'generated (768111 vertices); it is not orkut.'
+Footnote[1] = 'Medians of 1 to 15 repetitions on AMD EPYC (cores: 2). seq, stw and dlg are our C versions of those designs, not the compilers. Graph input was generated (768111'
+Footnote[2] = 'vertices); it is not orkut.'
 array Category[16]
 Category[1] = 'tabulate'
 Category[2] = 'map'
@@ -38,8 +38,8 @@ Panel[2] = '2 workers'
 array FirstCurve[2] = [1, 6]
 array LastCurve[2] = [5, 10]
 array XMax[2] = [16, 16]
-array YMin[2] = [0.683725, 0.693647]
-array YMax[2] = [3.66879, 4.33762]
+array YMin[2] = [0.683789, 0.683893]
+array YMax[2] = [3.59824, 4.61501]
 array CurveKey[10] = [1, 2, 3, 4, 5, 1, 2, 3, 4, 5]
 # One block for each curve: x, y, low, high, measured.
 $Points << END
@@ -62,38 +62,38 @@ $Points << END
 
 
 1 1 NaN NaN NaN
-2 1 NaN NaN NaN
+2 0.9999 NaN NaN NaN
 3 1 NaN NaN NaN
-4 0.9999 NaN NaN NaN
-5 0.9608 NaN NaN NaN
-6 1 NaN NaN NaN
+4 1 NaN NaN NaN
+5 1.232 NaN NaN NaN
+6 1.754 NaN NaN NaN
 7 1 NaN NaN NaN
-8 1 NaN NaN NaN
+8 0.9832 NaN NaN NaN
 9 1 NaN NaN NaN
-10 0.8805 NaN NaN NaN
-11 0.9373 NaN NaN NaN
+10 0.8993 NaN NaN NaN
+11 1.019 NaN NaN NaN
 12 1 NaN NaN NaN
 13 1 NaN NaN NaN
 14 1 NaN NaN NaN
-15 0.965 NaN NaN NaN
-16 0.991 NaN NaN NaN
+15 0.9998 NaN NaN NaN
+16 0.9911 NaN NaN NaN
 
 
 1 1.082 NaN NaN NaN
 2 1.041 NaN NaN NaN
 3 1.083 NaN NaN NaN
 4 1.053 NaN NaN NaN
-5 1.455 NaN NaN NaN
-6 1.215 NaN NaN NaN
+5 1.317 NaN NaN NaN
+6 1.158 NaN NaN NaN
 7 1.122 NaN NaN NaN
-8 1.512 NaN NaN NaN
+8 1.444 NaN NaN NaN
 9 2.727 NaN NaN NaN
-10 1.329 NaN NaN NaN
-11 1.726 NaN NaN NaN
+10 1.342 NaN NaN NaN
+11 1.884 NaN NaN NaN
 12 1.188 NaN NaN NaN
 13 1.125 NaN NaN NaN
 14 1.123 NaN NaN NaN
-15 1.236 NaN NaN NaN
+15 1.28 NaN NaN NaN
 16 2.25 NaN NaN NaN
 
 
@@ -118,109 +118,109 @@ $Points << END
 1 0.9999 NaN NaN NaN
 2 0.9999 NaN NaN NaN
 3 0.9999 NaN NaN NaN
-4 0.9962 NaN NaN NaN
-5 3.669 NaN NaN NaN
-6 1.626 NaN NaN NaN
+4 0.9964 NaN NaN NaN
+5 3.285 NaN NaN NaN
+6 1.55 NaN NaN NaN
 7 0.9997 NaN NaN NaN
-8 3.218 NaN NaN NaN
+8 3.598 NaN NaN NaN
 9 1.409 NaN NaN NaN
-10 2.702 NaN NaN NaN
-11 3.022 NaN NaN NaN
+10 2.739 NaN NaN NaN
+11 3.378 NaN NaN NaN
 12 0.8006 NaN NaN NaN
 13 1.006 NaN NaN NaN
 14 1.006 NaN NaN NaN
-15 0.9493 NaN NaN NaN
-16 0.6837 NaN NaN NaN
+15 0.9834 NaN NaN NaN
+16 0.6838 NaN NaN NaN
 
 
 1 1 NaN NaN NaN
 2 1 NaN NaN NaN
 3 1 NaN NaN NaN
 4 1 NaN NaN NaN
-5 1.318 NaN NaN NaN
-6 1.006 NaN NaN NaN
+5 1.258 NaN NaN NaN
+6 0.9584 NaN NaN NaN
 7 1 NaN NaN NaN
-8 1.447 NaN NaN NaN
+8 1.302 NaN NaN NaN
 9 1.02 NaN NaN NaN
-10 1.382 NaN NaN NaN
-11 1.382 NaN NaN NaN
+10 1.352 NaN NaN NaN
+11 1.522 NaN NaN NaN
 12 1 NaN NaN NaN
-13 0.9993 NaN NaN NaN
-14 1 NaN NaN NaN
-15 0.9655 NaN NaN NaN
-16 0.9999 NaN NaN NaN
+13 0.9999 NaN NaN NaN
+14 0.9997 NaN NaN NaN
+15 1.033 NaN NaN NaN
+16 1 NaN NaN NaN
 
 
 1 1.001 NaN NaN NaN
-2 1 NaN NaN NaN
-3 1.001 NaN NaN NaN
+2 1.001 NaN NaN NaN
+3 1.002 NaN NaN NaN
 4 1.001 NaN NaN NaN
-5 1.378 NaN NaN NaN
-6 2.092 NaN NaN NaN
+5 1.317 NaN NaN NaN
+6 2.73 NaN NaN NaN
 7 1.002 NaN NaN NaN
-8 1.175 NaN NaN NaN
-9 1.379 NaN NaN NaN
-10 1.263 NaN NaN NaN
-11 1.173 NaN NaN NaN
-12 1.3 NaN NaN NaN
-13 1.023 NaN NaN NaN
+8 1.15 NaN NaN NaN
+9 1.521 NaN NaN NaN
+10 1.352 NaN NaN NaN
+11 1.263 NaN NaN NaN
+12 1.299 NaN NaN NaN
+13 1.024 NaN NaN NaN
 14 1.023 NaN NaN NaN
-15 1.072 NaN NaN NaN
-16 1.395 NaN NaN NaN
+15 1.057 NaN NaN NaN
+16 1.201 NaN NaN NaN
 
 
 1 1.082 NaN NaN NaN
 2 1.041 NaN NaN NaN
 3 1.083 NaN NaN NaN
 4 1.053 NaN NaN NaN
-5 1.461 NaN NaN NaN
-6 1.575 NaN NaN NaN
+5 1.317 NaN NaN NaN
+6 1.501 NaN NaN NaN
 7 1.122 NaN NaN NaN
-8 1.614 NaN NaN NaN
+8 1.496 NaN NaN NaN
 9 2.727 NaN NaN NaN
-10 1.322 NaN NaN NaN
-11 2.037 NaN NaN NaN
+10 1.341 NaN NaN NaN
+11 2.209 NaN NaN NaN
 12 1.188 NaN NaN NaN
-13 1.124 NaN NaN NaN
-14 1.124 NaN NaN NaN
-15 1.241 NaN NaN NaN
-16 2.25 NaN NaN NaN
+13 1.122 NaN NaN NaN
+14 1.123 NaN NaN NaN
+15 1.284 NaN NaN NaN
+16 2.251 NaN NaN NaN
 
 
 1 1.001 NaN NaN NaN
-2 1 NaN NaN NaN
-3 1 NaN NaN NaN
+2 1.001 NaN NaN NaN
+3 1.001 NaN NaN NaN
 4 1.001 NaN NaN NaN
-5 1.304 NaN NaN NaN
-6 1.29 NaN NaN NaN
+5 1.161 NaN NaN NaN
+6 1.207 NaN NaN NaN
 7 1.002 NaN NaN NaN
-8 1.4 NaN NaN NaN
-9 1.252 NaN NaN NaN
-10 1.193 NaN NaN NaN
-11 1.154 NaN NaN NaN
+8 1.075 NaN NaN NaN
+9 1.272 NaN NaN NaN
+10 1.162 NaN NaN NaN
+11 1.288 NaN NaN NaN
 12 1.002 NaN NaN NaN
-13 1.004 NaN NaN NaN
-14 1.004 NaN NaN NaN
-15 0.9869 NaN NaN NaN
-16 0.9094 NaN NaN NaN
+13 1.006 NaN NaN NaN
+14 1.006 NaN NaN NaN
+15 1.037 NaN NaN NaN
+16 1.159 NaN NaN NaN
 
 
 1 0.9999 NaN NaN NaN
 2 0.9999 NaN NaN NaN
 3 0.9999 NaN NaN NaN
-4 0.9962 NaN NaN NaN
-5 3.905 NaN NaN NaN
-6 1.626 NaN NaN NaN
+4 0.9964 NaN NaN NaN
+5 3.542 NaN NaN NaN
+6 1.55 NaN NaN NaN
 7 0.9997 NaN NaN NaN
-8 3.444 NaN NaN NaN
+8 3.528 NaN NaN NaN
 9 1.41 NaN NaN NaN
-10 2.958 NaN NaN NaN
-11 4.338 NaN NaN NaN
+10 3.014 NaN NaN NaN
+11 4.615 NaN NaN NaN
 12 0.8006 NaN NaN NaN
-13 1.006 NaN NaN NaN
+13 1.007 NaN NaN NaN
 14 1.007 NaN NaN NaN
-15 0.9501 NaN NaN NaN
-16 0.6936 NaN NaN NaN
+15 0.9842 NaN NaN NaN
+16 0.6839 NaN NaN NaN
 
 
 END
