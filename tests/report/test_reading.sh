@@ -100,3 +100,8 @@ for rehearsals in 0 4; do
 done
 has span0/parallelism.md '50\~'
 lacks span4/parallelism.md '50\~'
+
+# Predictions start from T1, not from the work: at best, 8 workers take 1/8 s against seq's 2 s.
+sed -i 's/"work_s":1,/"work_s":0.8,/' span4/runs.jsonl
+expect 0 report span4 --no-plots
+has span4/parallelism.md '| 16.00 | 64.00 | 80.00 | 80.00 |'

@@ -8,6 +8,7 @@ enum { MOST_PREDICTED_WORKERS = 128 };
 
 typedef struct {
   Figure work, span, span_without_gc, exclusive;
+  Figure time; // of the ordinary runs on one worker
 } Profile;
 
 typedef struct {

@@ -37,7 +37,7 @@ static Figure put_profile(Table *table, const Case *c, const char *system) {
   TimeBounds checked = predict_time(profile, CHECKED_WORKERS);
   Figure measured = measure_time(c, (Query){.system = system, .workers = CHECKED_WORKERS});
   Figure error = prediction_error(checked, measured);
-  Figure figures[] = {measure_time(c, (Query){.system = system, .workers = 1}),
+  Figure figures[] = {profile.time,
                       profile.work,
                       profile.span,
                       profile.exclusive,
@@ -97,7 +97,8 @@ Table *parallelism_table(const Dataset *data) {
   return finish_table(
       table, data, all_cases(data),
       "Times in seconds. Work W, span S and exclusive time X come from instrumented runs; "
-      "parallelism is W/S. The speedups over seq are predictions, not measurements: P workers take "
+      "parallelism is W/S. The speedups over seq are predictions, not measurements: with W and S "
+      "scaled so that W is T1, P workers take "
       "from max(W/P, S, X) to S + X + (W - S - X)/P, if memory bandwidth and steals cost nothing. "
       "The error is how far the measured time lies outside that range.");
 }
