@@ -32,8 +32,8 @@ ifneq ($(word 2,$(filter-out $(BUILD)/%,$(MAKECMDGOALS))),)
 .NOTPARALLEL:
 endif
 
-include $(wildcard runtime/build.mk benchmarks/graph/build.mk benchmarks/build.mk \
-	benchmarks/hhlab/report/build.mk benchmarks/hhlab/build.mk)
+include $(wildcard runtime/build.mk lab/graph/build.mk lab/harness/build.mk \
+	lab/report/build.mk lab/hhlab/build.mk)
 include make/library.mk $(wildcard tests/*/build.mk) make/install.mk make/dependencies.mk
 
 # $(call build_with,GROUPS,TARGETS): a fresh make builds the targets, because the build.mk files
@@ -80,4 +80,4 @@ clean:
 # For code that is the same on every system. Set EXTRA_CFLAGS per target.
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
-	$(CC) $(BASE_CFLAGS) -Ibenchmarks $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(CC) $(BASE_CFLAGS) -Ibenchmarks -Ilab $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@

@@ -27,19 +27,20 @@ endef
 
 HEAP_SOURCES := $(wildcard runtime/chunks/*.c runtime/heaps/*.c)
 PROMOTION_SOURCES := $(wildcard runtime/promotion/*.c)
-FLAT_SOURCES := $(wildcard runtime/flat/*.c)
+FLAT_SOURCES := $(wildcard runtime/systems/flat/*.c)
 CHECKING_SOURCES := $(wildcard runtime/checking/*.c)
 
 # $(call collected_flavours,NAME,CFLAGS,SOURCES): a manager of our own, and its checking build.
 define collected_flavours
-$(call runtime_flavour,$(1),$(2),$(HEAP_SOURCES) $(3) $(wildcard runtime/$(1)/*.c),)
+$(call runtime_flavour,$(1),$(2),$(HEAP_SOURCES) $(3) $(wildcard runtime/systems/$(1)/*.c),)
 $(call runtime_flavour,$(1)-check,$(2) -DHH_CHECKING,$(HEAP_SOURCES) $(3) $(CHECKING_SOURCES) \
-	$(wildcard runtime/$(1)/*.c),)
+	$(wildcard runtime/systems/$(1)/*.c),)
 endef
 
-$(eval $(call collected_flavours,seq,-DHH_SYSTEM_SEQ,$(FLAT_SOURCES) runtime/stw/manager.c))
+$(eval $(call collected_flavours,seq,-DHH_SYSTEM_SEQ,$(FLAT_SOURCES) runtime/systems/stw/manager.c))
 $(eval $(call collected_flavours,stw,-DHH_SYSTEM_STW,$(FLAT_SOURCES)))
 $(eval $(call collected_flavours,dlg,-DHH_SYSTEM_DLG,$(FLAT_SOURCES) $(PROMOTION_SOURCES)))
 $(eval $(call collected_flavours,hh,,$(PROMOTION_SOURCES)))
 
-include $(wildcard runtime/malloc/build.mk runtime/boehm/build.mk)
+include $(wildcard runtime/systems/malloc/build.mk runtime/systems/boehm/build.mk \
+	runtime/simulation/build.mk)

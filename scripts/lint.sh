@@ -36,7 +36,7 @@ c_checks() {
   mapfile -t variants < <(awk -v file="$1" '$1 == file && !seen[$0]++' "$build/flags" | cut -d ' ' -f 2-)
   # Files that only a script or a special target compiles.
   [ ${#variants[@]} -gt 0 ] ||
-    variants=("-std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ibenchmarks -Iruntime/include")
+    variants=("-std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ibenchmarks -Ilab -Iruntime/include")
   for flags in "${variants[@]}"; do
     printf '%s\t%s\t%s\n' "$tidy" "$1" "-- $flags" "gcc -fsyntax-only -Werror" "$1" "$flags"
     tidy=$clang_warnings
@@ -67,7 +67,7 @@ in_batches() {
 }
 
 files=("$@")
-[ $# -gt 0 ] || mapfile -t files < <(find .ci benchmarks runtime scripts tests -type f \
+[ $# -gt 0 ] || mapfile -t files < <(find .ci benchmarks lab runtime scripts tests -type f \
   \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -path .ci/run \) | sort)
 
 mkdir -p "$build"

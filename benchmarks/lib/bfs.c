@@ -3,7 +3,7 @@
 // task returns what it discovered as a leaf, and the joins assemble the next frontier.
 #include "bfs.h"
 
-#include "../graph/graph.h"
+#include "graph/graph.h"
 #include "rope.h"
 #include "tasks.h"
 

@@ -1,6 +1,6 @@
 #include "bfs_check.h"
 
-#include "../graph/graph.h"
+#include "graph/graph.h"
 #include "trials.h"
 
 #include <stdlib.h>

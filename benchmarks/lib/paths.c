@@ -1,7 +1,7 @@
 #include "paths.h"
 
-#include "../graph/graph.h"
 #include "bfs_check.h"
+#include "graph/graph.h"
 
 enum { CELL_TAIL, CELL_VERTEX, CELL_FIELDS };
 

@@ -16,9 +16,9 @@ FUZZ_SIZES := -DGRAPH_TEXT_BLOCK=128 -DGRAPH_BATCH=4 -DGRAPH_SMALLEST_SLICE=6 \
 FUZZ_OPTIONS := -dict=tests/graph/fuzz.dict -max_len=1024 -timeout=60 -artifact_prefix=$(FUZZ)/
 
 $(FUZZ)/fuzz-load: tests/graph/fuzz_load.c tests/graph/invariants.c $(GRAPH_SOURCES) \
-		$(wildcard benchmarks/graph/*.h benchmarks/graph/formats/*.h)
+		$(wildcard lab/graph/*.h lab/graph/formats/*.h)
 	@mkdir -p $(@D)
-	$(FUZZ_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Ibenchmarks -O1 -g $(FUZZ_SIZES) \
+	$(FUZZ_CC) -std=gnu11 -D_GNU_SOURCE $(WARNINGS) -Ibenchmarks -Ilab -O1 -g $(FUZZ_SIZES) \
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		$(filter %.c,$^) $(GRAPH_LIBS) -o $@
 

@@ -2,7 +2,7 @@ TEST_SCRIPTS += $(wildcard tests/harness/test_*.sh)
 TEST_PROGRAMS += $(BUILD)/tests/harness/test_timeline
 
 $(BUILD)/tests/harness/test_timeline: $(BUILD)/obj/tests/harness/test_timeline.o \
-		$(BUILD)/obj/benchmarks/harness/timeline.o
+		$(BUILD)/obj/lab/harness/timeline.o
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcmocka -o $@
 

@@ -7,7 +7,7 @@ page=$PWD/docs/new-benchmark.md
 block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$page"; }
 
 mkdir -p "$scratch/checkout/build"
-cp -a Makefile make scripts runtime benchmarks plots configs "$scratch/checkout"
+cp -a Makefile make scripts runtime benchmarks lab plots configs "$scratch/checkout"
 cp -a "$build"/{bench,compiler-and-flags,flavours,lib,obj} "$scratch/checkout/build"
 cd "$scratch/checkout"
 export BUILD=build INSTALL_PACKAGES=no

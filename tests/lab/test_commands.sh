@@ -42,7 +42,7 @@ says "909.5 TiB" out
 install -D "$hhlab" checkout/build/bin/hhlab
 hhlab=checkout/build/bin/hhlab exits 0 exec usp
 says "--cache-dir $scratch/cache/hiheap" calls
-install -D /dev/null checkout/benchmarks/hhlab/build.mk
+install -D /dev/null checkout/lab/hhlab/build.mk
 hhlab=checkout/build/bin/hhlab exits 0 exec usp
 says "--cache-dir $scratch/checkout/inputs/cache" calls
 

@@ -1,7 +1,7 @@
 // The memory and cores that cgroups leave, read from a made-up /proc and /sys; the time left.
 #include "hhlab/paths.h"
 #include "hhlab/progress.h"
-#include "hhlab/resources.h"
+#include "support/resources.h"
 
 #include <ftw.h>
 #include <libgen.h>

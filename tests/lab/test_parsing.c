@@ -1,7 +1,7 @@
 // Numbers, worker lists and names as people type them.
 #include "hhlab/names.h"
-#include "hhlab/number.h"
 #include "hhlab/settings.h"
+#include "support/number.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

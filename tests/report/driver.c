@@ -1,6 +1,6 @@
 // `report` and `compare` as in hhlab, and: synthesize DIR CORES REPETITIONS NOISE [SHARD COUNT]
-#include "hhlab/report/pool.h"
-#include "hhlab/report/report.h"
+#include "report/pool.h"
+#include "report/report.h"
 #include "synthetic.h"
 
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 // The model: seq takes Ts, and a system takes Ts * overhead * (serial + (1 - serial) / workers).
 #include "synthetic.h"
 
-#include "hhlab/report/paper.h"
-#include "hhlab/report/pool.h"
+#include "report/paper.h"
+#include "report/pool.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
-#include "hhlab/report/comparison.h"
-#include "hhlab/report/pool.h"
-#include "hhlab/report/statistics.h"
+#include "report/comparison.h"
+#include "report/pool.h"
+#include "report/statistics.h"
 
 #include <math.h>
 #include <setjmp.h>

@@ -1,6 +1,6 @@
 // The tables of noiseless synthetic runs, against figures worked out from the model by hand.
-#include "hhlab/report/pool.h"
-#include "hhlab/report/tables/tables.h"
+#include "report/pool.h"
+#include "report/tables/tables.h"
 #include "synthetic.h"
 
 #include <math.h>

@@ -1,0 +1,26 @@
+/* Compiled once for each system, with the HARNESS_ macros from lab/harness/build.mk. */
+#include "system.h"
+
+#include <hiheap.h>
+
+#ifdef __clang__
+#define COMPILER "clang " __clang_version__
+#else
+#define COMPILER "gcc " __VERSION__
+#endif
+
+const struct system this_system = {
+    .name = HARNESS_SYSTEM,
+    .compiler = COMPILER,
+    .flags = HARNESS_FLAGS,
+    .frees_by_hand = HH_NEEDS_RELEASE,
+#ifdef HARNESS_AS_PUBLISHED
+    .disabled_policies = HH_NOT_IN_PAPER,
+#endif
+#ifdef HH_SYSTEM_SEQ
+    .sequential = true,
+#endif
+#if defined(HH_SYSTEM_MALLOC) || defined(HH_SYSTEM_BOEHM)
+    .library = hh_foreign_library,
+#endif
+};

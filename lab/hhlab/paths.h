@@ -1,0 +1,22 @@
+// Where hhlab finds its parts. The build tree and an installation have the same shape.
+#ifndef HHLAB_PATHS_H
+#define HHLAB_PATHS_H
+
+#include "support/support.h"
+
+// libexec/hiheap beside hhlab's own folder, or $HHLAB_HARNESS_DIR.
+const char *paths_harness_folder(void);
+// inputs/cache in a checkout, else hiheap under the XDG cache folder.
+const char *paths_cache_folder(void);
+struct words paths_shipped_configs(void);
+// The file for a path or for the name of a shipped config. Refuses anything else.
+const char *paths_find_config(const char *name);
+// Looks beside the config, in the current folder, then in the checkout. NULL if it is in none.
+const char *paths_find_input(const char *path, const char *config_path);
+// A file's name without folder and extension.
+const char *paths_stem(const char *path);
+bool paths_exists(const char *path);
+// As `mkdir -p`; false with errno set.
+bool paths_make_folder(const char *path);
+
+#endif
