@@ -12,6 +12,7 @@
 
 struct space space;
 _Alignas(CACHE_LINE) struct chunk **chunks_by_page;
+uint8_t *marks_by_address;
 
 static size_t page_count(void) {
   return space.bytes / PAGE_BYTES;
@@ -21,6 +22,7 @@ void unreserve_space(void) {
   unreserve_memory(space.start, space.bytes);
   unreserve_memory(space.chunks, page_count() * sizeof *space.chunks);
   unreserve_memory(space.page_chunks, page_count() * sizeof *space.page_chunks);
+  unreserve_memory(space.marks, page_count() * MARK_BYTES_PER_PAGE);
   space = (struct space){.machine_bytes = space.machine_bytes};
 }
 
@@ -31,12 +33,14 @@ static bool try_reserving(size_t bytes) {
   space.start = reserve_memory(bytes, huge);
   space.chunks = reserve_memory(page_count() * sizeof *space.chunks, huge);
   space.page_chunks = reserve_memory(page_count() * sizeof *space.page_chunks, huge);
-  if (!space.start || !space.chunks || !space.page_chunks) {
+  space.marks = reserve_memory(page_count() * MARK_BYTES_PER_PAGE, false);
+  if (!space.start || !space.chunks || !space.page_chunks || !space.marks) {
     unreserve_space();
     return false;
   }
   uintptr_t bias = ((uintptr_t)space.start >> HH_PAGE_SHIFT) * sizeof *space.page_chunks;
   chunks_by_page = (struct chunk **)((uintptr_t)space.page_chunks - bias);
+  marks_by_address = (uint8_t *)((uintptr_t)space.marks - (uintptr_t)space.start / 64);
   /* Otherwise all workers would stand at these two faults when they first allocate. */
   space.chunks[0].pages = 0;
   space.page_chunks[0] = NULL;

@@ -11,9 +11,14 @@ struct space {
   /* Both by page, counted from `start`. */
   struct chunk *chunks;
   struct chunk **page_chunks;
+  uint8_t *marks; /* a bit for each word, counted from `start`; all zero for free pages */
 };
 
+#define MARK_BYTES_PER_PAGE (PAGE_BYTES / 64)
+
 extern struct space space;
+/* space.marks, indexed by address / 64. */
+extern uint8_t *marks_by_address __attribute__((visibility("hidden")));
 
 hh_status reserve_space(void);
 void unreserve_space(void);

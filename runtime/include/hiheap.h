@@ -76,6 +76,10 @@ typedef struct {
   uint64_t amount;
 } hh_event;
 
+/* Whether each worker is bound to a processor of its own. That makes times repeatable, but two
+ * programs that both pin take the same processors unless they are given different `cpus`. */
+typedef enum { HH_PIN_DEFAULT, HH_PIN_YES, HH_PIN_NO } hh_pinning;
+
 /* A zero field takes its value from the environment variable named, else from the default. */
 typedef struct {
   uint32_t workers;           /* HH_WORKERS; one per core that the process may use */
@@ -92,7 +96,9 @@ typedef struct {
   /* Called when the run cannot go on; must not return. By default: print, then _exit(status). */
   void (*on_failure)(hh_status status, const char *message);
   uint64_t stress_seed; /* HH_STRESS_SEED; checking builds: seeded yields and forced steals */
-  uint64_t reserved[8];
+  const char *cpus;     /* HH_CPUS, as in "0-17,36"; every processor that the process may use */
+  hh_pinning pinning;   /* HH_PIN=yes or no; not pinned */
+  uint64_t reserved[6];
 } hh_options;
 
 /* Starts the workers, runs `root` on the first, then frees every heap and thread. `options` may be
@@ -106,8 +112,12 @@ HH_API const char *hh_version(void);
 HH_API const hh_policy_info *hh_policies(void);
 /* Applies "name=on,name=off" to a mask of disabled policies. On false, hh_error says why. */
 HH_API bool hh_parse_policies(const char *text, uint32_t *disabled_policies);
-/* Physical cores that the process may use. */
+/* The default number of workers: the physical cores that the process may use, or its control
+ * group's CPU quota if that is less. */
 HH_API uint32_t hh_available_cores(void);
+/* The same among the processors of a list such as hh_options.cpus, or among all for NULL. On 0, the
+ * list is at fault and hh_error says why. */
+HH_API uint32_t hh_cores_among(const char *cpus);
 
 /* Everything below is for use inside a run. */
 
@@ -227,7 +237,9 @@ typedef struct {
   uint64_t heap_bytes; /* in chunks that belong to heaps now */
   uint64_t peak_heap_bytes;
   uint64_t work_ns, span_ns, span_without_gc_ns, exclusive_ns; /* with measure_span */
-  uint64_t reserved[8];
+  uint64_t full_collections; /* those that covered every object, young and old */
+  uint64_t peak_live_bytes;  /* the most that one of those has kept */
+  uint64_t reserved[6];
 } hh_stats;
 
 #define HH_ALL_WORKERS UINT32_MAX
