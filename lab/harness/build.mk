@@ -12,18 +12,12 @@ CHECK_CFLAGS ?= -O1 -ffp-contract=off
 BENCH_SOURCES := $(wildcard benchmarks/*.c benchmarks/lib/*.c) $(EXTRA_BENCHMARKS)
 HARNESS_DIR := $(BUILD)/libexec/hiheap
 
-# PAPI=0 leaves it out even where it is installed.
-PAPI ?= $(shell printf '\043include <papi.h>\n\043include <sde_lib.h>\n' | \
-	$(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo 1 || echo 0)
-PAPI := $(PAPI)
-HARNESS_LEFT_OUT := system measurement \
-	$(if $(filter 1,$(PAPI)),counters_absent,counters_papi software_events)
-HARNESS_SOURCES := $(wildcard lab/support/*.c) \
-	$(filter-out $(HARNESS_LEFT_OUT:%=lab/harness/%.c),$(wildcard lab/harness/*.c))
+include lab/harness/counters.mk
+HARNESS_LEFT_OUT := system.c measurement.c counters% software_events%
+HARNESS_SOURCES := $(wildcard lab/support/*.c) $(COUNTERS_SOURCES) \
+	$(filter-out $(addprefix lab/harness/,$(HARNESS_LEFT_OUT)),$(wildcard lab/harness/*.c))
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o) $(GRAPH_OBJECTS)
-# PAPI finds libsde with dlsym, so the linker must keep it.
-PAPI_LIBS := -lpapi -Wl,--push-state,--no-as-needed -lsde -Wl,--pop-state
-HARNESS_LIBS := -ljansson $(GRAPH_LIBS) $(if $(filter 1,$(PAPI)),$(PAPI_LIBS))
+HARNESS_LIBS := -ljansson $(GRAPH_LIBS) $(COUNTERS_LIBS)
 
 $(BUILD)/obj/lab/harness/%.o: EXTRA_CFLAGS := -Iruntime/include
 
@@ -44,7 +38,16 @@ BENCH_LINKED := $(BENCH_SOURCES) $(HARNESS_LIBS)
 $(eval $(call stamp,$(BUILD)/bench/compile.stamp,BENCH_COMPILER))
 $(eval $(call stamp,$(BUILD)/bench/link.stamp,BENCH_LINKED))
 
-bench_flags = $(strip $(CFLAGS) $(if $(filter %-check,$1),$(CHECK_CFLAGS),$(BENCH_CFLAGS)))
+# The flavour whose benchmark objects a flavour links. That is its own, unless it inlines the same
+# fast paths as another: NAME-sim links those of NAME, and FAST_PATHS_OF_NAME may name any other.
+bench_objects_from = $(or $(FAST_PATHS_OF_$1),$(1:%-sim=%))
+# These never touch the runtime, so one copy serves every system.
+BENCH_KERNELS := $(addprefix benchmarks/lib/,blocks.c scene.c sorting.c)
+# $1: the flavour; $2: sources.
+bench_objects = $(foreach source,$2,$(BUILD)/bench/$(if \
+	$(filter $(source),$(BENCH_KERNELS)),hh,$(call bench_objects_from,$1))/$(source:.c=.o))
+
+bench_flags = $(strip $(CFLAGS) $(if $(findstring -check,$1),$(CHECK_CFLAGS),$(BENCH_CFLAGS)))
 bench_compile = $(CC) $(BASE_CFLAGS) -Ibenchmarks -Ilab $(FLAVOUR_CFLAGS_$1) $(CPPFLAGS) \
 	$(call bench_flags,$1)
 
@@ -55,31 +58,32 @@ $(BUILD)/bench/$1/%.o: %.c $(BUILD)/bench/compile.stamp
 	$$(call bench_compile,$1) -c $$< -o $$@
 endef
 
-# $1: the program; $2: the system, with -check if it is one; $3: its flavour; $4: benchmark sources.
+# $1: the program; $2: what follows harness- in its name; $3: its flavour; $4: benchmark sources.
 define harness_program
-$1: $(patsubst %.c,$(BUILD)/bench/$3/%.o,$4 lab/harness/measurement.c) \
-		$(BUILD)/bench/system-$2.o $(HARNESS_OBJECTS) $(BUILD)/lib/libhiheap-$3.a \
-		$(BUILD)/bench/link.stamp
+$1: $(call bench_objects,$3,$4 lab/harness/measurement.c) $(BUILD)/bench/system-$2.o \
+		$(HARNESS_OBJECTS) $(BUILD)/lib/libhiheap-$3.a $(BUILD)/bench/link.stamp
 	@mkdir -p $$(@D)
 	$$(CC) -pthread $$(CFLAGS) $$(LDFLAGS) $$(filter %.o %.a,$$^) $$(FLAVOUR_LIBS_$3) \
 		$$(HARNESS_LIBS) -o $$@
 endef
 
-# $1: the system, with -check if it is one; $2: its flavour; $3: further flags for system.c.
+# $1: what follows harness- in the program's name; $2: its flavour; $3: more flags for system.c.
 define harness_system
 HARNESSES += $(HARNESS_DIR)/harness-$1
 $(call harness_program,$(HARNESS_DIR)/harness-$1,$1,$2,$(BENCH_SOURCES))
 $(BUILD)/bench/system-$1.o: lab/harness/system.c $(BUILD)/bench/compile.stamp
-	$$(call bench_compile,$2) $3 -DHARNESS_SYSTEM='"$(1:-check=)"' \
+	@mkdir -p $$(@D)
+	$$(call bench_compile,$2) $3 -DHARNESS_SYSTEM='"$(subst -sim,,$(subst -check,,$1))"' \
 		-DHARNESS_FLAGS='"$$(call bench_flags,$2)"' -c $$< -o $$@
 endef
 
 # A baseline whose library is absent is not among the flavours.
-BENCH_FLAVOURS := $(filter $(FLAVOURS),$(foreach name,seq stw dlg hh jemalloc,$(name) $(name)-check) \
-	mimalloc boehm)
+BENCH_FLAVOURS := $(filter-out $(FLAVOURS_WITHOUT_HARNESS),$(FLAVOURS))
 HARNESSES :=
 $(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call bench_flavour,$(flavour))))
 $(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call harness_system,$(flavour),$(flavour))))
-$(foreach flavour,$(filter hh hh-check,$(BENCH_FLAVOURS)),$(eval \
+ifeq ($(filter hh-paper,$(FLAVOURS)),)
+$(foreach flavour,$(filter hh hh-check hh-sim,$(BENCH_FLAVOURS)),$(eval \
 	$(call harness_system,$(flavour:hh%=hh-paper%),$(flavour),-DHARNESS_AS_PUBLISHED)))
+endif
 PROGRAMS += $(HARNESSES)
