@@ -37,6 +37,7 @@ hh_stats hh_read_stats(uint32_t worker) {
       .heap_splits = total(worker, COUNT_HEAP_SPLITS),
       .allocated_bytes = total(worker, COUNT_ALLOCATED_BYTES),
       .collections = total(worker, COUNT_COLLECTIONS),
+      .full_collections = total(worker, COUNT_FULL_COLLECTIONS),
       .shared_collections = total(worker, COUNT_SHARED_COLLECTIONS),
       .collection_assists = total(worker, COUNT_COLLECTION_ASSISTS),
       .copied_bytes = total(worker, COUNT_COPIED_BYTES),

@@ -21,14 +21,17 @@ struct hh_fork {
 struct hh_local {
   char *frontier, *limit; /* the bump allocator */
   hh_ref **roots;         /* top of the stack of root addresses */
+  hh_ref **scanned_roots; /* the collector's watermark in that stack */
   struct hh_fork *forks;  /* top of the stack of pending forks */
   struct hh_fork *first_private_fork;
   struct hh_heap *leaf;
-  uint64_t mutable_flags; /* the header bits of a new mutable object */
-  uint64_t leaf_tag;      /* the low 16 bits of a header that only objects in the leaf can have */
-  /* Other workers touch these two, so they have a cache line of their own. */
-  uintptr_t fork_limit __attribute__((aligned(64))); /* forks below this address go the slow way */
-  hh_ref writing; /* the object that this worker is in the middle of writing to */
+  void *young_label;                     /* what the leaf's young chunks are labelled with */
+  void **remembered, **remembered_limit; /* the free part of the remembered set's buffer */
+  uint64_t mutable_flags;                /* the header bits of a new mutable object */
+  uint64_t leaf_tag; /* the low 16 bits of a header that only objects in the leaf can have */
+  hh_ref writing;    /* the object that this worker is in the middle of writing to */
+  /* Forks below this address go the slow way. Thieves read it, so it has a cache line to itself. */
+  uintptr_t fork_limit __attribute__((aligned(64)));
 };
 
 HH_API extern __thread struct hh_local hh_local __attribute__((tls_model("initial-exec")));
