@@ -9,11 +9,13 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "graph/fingerprint.h"
 #include "graph/storage.h"
 #include "graph/support.h"
 
-// Raise this when the layout changes, or what a reader or the generator makes of the same input.
-enum { CACHE_VERSION = 2 };
+// Raise this whenever the layout changes, and whenever a reader or the generator would give another
+// graph or other warnings for the same input. Entries of other versions are rebuilt.
+enum { CACHE_VERSION = 3 };
 enum { ABANDONED_AFTER_S = 3600 };
 
 static const char magic[8] = "hiheapG";
@@ -25,54 +27,13 @@ struct header {
   struct cache_origin origin;
   uint64_t vertex_count, target_count, undirected;
   double convert_s;
-  uint64_t checksum;
+  struct notes notes;
+  uint64_t fingerprint; // also the checksum of the arrays
+  uint64_t checksum;    // of the fields above
 };
 
-// Independent lanes run at the speed of memory. Each step is a bijection of its lane, so damage
-// to one word always shows.
-static uint64_t fold(uint64_t sum, const char *bytes, size_t count) {
-  enum { LANES = 4 };
-  uint64_t lanes[LANES] = {0}, word;
-  size_t done = 0;
-  for (; done + sizeof lanes <= count; done += sizeof lanes)
-#pragma GCC unroll 4
-    for (size_t i = 0; i < LANES; i++) {
-      memcpy(&word, bytes + done + i * sizeof word, sizeof word);
-      word = (lanes[i] ^ word) * GOLDEN_GAMMA;
-      lanes[i] = word ^ word >> 32;
-    }
-  for (size_t i = 0; i < LANES; i++)
-    sum = mix_bits(sum ^ lanes[i]);
-  for (; done < count; done++)
-    sum = mix_bits(sum ^ (uint8_t)bytes[done]);
-  return sum;
-}
-
-enum { PART_COUNT = 3 };
-struct parts {
-  struct {
-    const char *data;
-    size_t bytes;
-  } part[PART_COUNT];
-};
-
-static struct parts parts_of(const struct graph *graph) {
-  size_t vertices = graph->vertex_count;
-  return (struct parts){{{(const char *)graph->offsets, (vertices + 1) * sizeof(uint64_t)},
-                         {(const char *)graph->ids, vertices * sizeof(uint64_t)},
-                         {(const char *)graph->targets, graph->target_count * sizeof(uint32_t)}}};
-}
-
-static uint64_t checksum(const struct header *header, const struct graph *graph) {
-  uint64_t sum = fold(GOLDEN_GAMMA, (const char *)header, offsetof(struct header, checksum));
-  struct parts parts = parts_of(graph);
-  for (size_t i = 0; i < PART_COUNT; i++)
-    for (size_t done = 0; done < parts.part[i].bytes; done += GRAPH_STREAM_BYTES) {
-      size_t step = min_u64(GRAPH_STREAM_BYTES, parts.part[i].bytes - done);
-      sum = fold(sum, parts.part[i].data + done, step);
-      graph_evict(graph, parts.part[i].data + done, step);
-    }
-  return sum;
+static uint64_t checksum(const struct header *header) {
+  return hash_bytes(0, header, offsetof(struct header, checksum));
 }
 
 static uint64_t file_bytes(const struct header *header) {
@@ -88,6 +49,7 @@ static int open_current(const struct cache_entry *entry, struct header *header,
   struct stat status;
   if (fstat(file, &status) != 0 || pread(file, header, sizeof *header, 0) != sizeof *header ||
       memcmp(header->magic, magic, sizeof magic) != 0 || header->version != CACHE_VERSION ||
+      header->checksum != checksum(header) ||
       memcmp(&header->origin, &entry->origin, sizeof entry->origin) != 0 ||
       header->vertex_count - 1 >= GRAPH_MAX_VERTICES ||
       header->target_count > (uint64_t)status.st_size ||
@@ -99,6 +61,7 @@ static int open_current(const struct cache_entry *entry, struct header *header,
   graph->target_count = header->target_count;
   graph->undirected = header->undirected != 0;
   graph->convert_s = header->convert_s;
+  graph->fingerprint = header->fingerprint;
   return file;
 }
 
@@ -108,7 +71,7 @@ bool cache_peek(const struct cache_entry *entry, struct graph *graph) {
   return file >= 0 && close(file) == 0;
 }
 
-bool cache_load(const struct cache_entry *entry, struct graph *graph) {
+bool cache_load(const struct cache_entry *entry, struct graph *graph, struct notes *notes) {
   struct header header;
   int file = open_current(entry, &header, graph);
   if (file < 0)
@@ -127,19 +90,51 @@ bool cache_load(const struct cache_entry *entry, struct graph *graph) {
   graph->offsets = (const uint64_t *)(mapping + 1);
   graph->ids = graph->offsets + header.vertex_count + 1;
   graph->targets = (const uint32_t *)(graph->ids + header.vertex_count);
-  if (checksum(&header, graph) == header.checksum)
-    return true;
-  graph_free(graph);
-  return false;
+  if (fingerprint_of(graph) != header.fingerprint) {
+    graph_free(graph);
+    return false;
+  }
+  *notes = header.notes;
+  return true;
 }
 
-// Failures show when the file is created.
+// Ignores failures: creating the file will then fail too.
 static void make_folders(char *path) {
   for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
     *slash = '\0';
     (void)mkdir(path, 0777);
     *slash = '/';
   }
+}
+
+// Whether the cache wrote this file: it is a regular file, not a link, and begins with the magic
+// bytes. A crash can leave fewer bytes than that, or none.
+static bool is_ours(int folder, const char *name) {
+  int file = openat(folder, name, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOFOLLOW);
+  if (file < 0)
+    return false;
+  struct stat status;
+  char start[sizeof magic];
+  bool regular = fstat(file, &status) == 0 && S_ISREG(status.st_mode);
+  ssize_t count = regular ? read(file, start, sizeof start) : -1;
+  close(file);
+  return count >= 0 && memcmp(start, magic, (size_t)count) == 0;
+}
+
+bool cache_name_is_taken(const struct cache_entry *entry) {
+  struct stat status;
+  return lstat(entry->path, &status) == 0 && !is_ours(AT_FDCWD, entry->path);
+}
+
+// Matches NAME-HASH.csr.partial-PID-TIME, where HASH is 16 hexadecimal digits.
+static bool is_partial_name(const char *name) {
+  enum { HASH_DIGITS = 16 };
+  const char *mark = strstr(name, partial_mark);
+  if (!mark || mark - name <= HASH_DIGITS ||
+      strspn(mark - HASH_DIGITS, "0123456789abcdef") != HASH_DIGITS)
+    return false;
+  const char *numbers = mark + strlen(partial_mark);
+  return numbers[strspn(numbers, "0123456789-")] == '\0';
 }
 
 // A writer that was killed leaves its partial file behind.
@@ -151,9 +146,8 @@ static void remove_abandoned(const char *entry_path) {
     return;
   struct stat status;
   for (struct dirent *file; (file = readdir(folder));)
-    if (strstr(file->d_name, partial_mark) &&
-        fstatat(dirfd(folder), file->d_name, &status, 0) == 0 &&
-        status.st_mtime < time(NULL) - ABANDONED_AFTER_S)
+    if (is_partial_name(file->d_name) && fstatat(dirfd(folder), file->d_name, &status, 0) == 0 &&
+        status.st_mtime < time(NULL) - ABANDONED_AFTER_S && is_ours(dirfd(folder), file->d_name))
       (void)unlinkat(dirfd(folder), file->d_name, 0);
   closedir(folder);
 }
@@ -164,16 +158,19 @@ static bool may_write(uint64_t bytes) {
   return getrlimit(RLIMIT_FSIZE, &limit) != 0 || bytes <= limit.rlim_cur;
 }
 
-bool cache_store(const struct cache_entry *entry, const struct graph *graph) {
+bool cache_store(const struct cache_entry *entry, const struct graph *graph,
+                 const struct notes *notes) {
   struct header header = {.version = CACHE_VERSION,
                           .origin = entry->origin,
                           .vertex_count = graph->vertex_count,
                           .target_count = graph->target_count,
                           .undirected = graph->undirected,
-                          .convert_s = graph->convert_s};
-  if (!entry->path[0] || !may_write(file_bytes(&header)))
+                          .convert_s = graph->convert_s,
+                          .notes = *notes,
+                          .fingerprint = graph->fingerprint};
+  if (!entry->path[0] || cache_name_is_taken(entry) || !may_write(file_bytes(&header)))
     return false;
-  // The time sets apart equal process ids on machines that share the folder.
+  // Machines that share the folder can have equal process ids, so the name also has the time.
   char partial[PATH_MAX + 64];
   (void)snprintf(partial, sizeof partial, "%s.partial-%d-%.0f", entry->path, getpid(),
                  monotonic_seconds() * 1e9);
@@ -183,13 +180,14 @@ bool cache_store(const struct cache_entry *entry, const struct graph *graph) {
   if (!file)
     return false;
   memcpy(header.magic, magic, sizeof magic);
-  header.checksum = checksum(&header, graph);
+  header.checksum = checksum(&header);
   bool written = fwrite(&header, sizeof header, 1, file) == 1;
-  struct parts parts = parts_of(graph);
-  for (size_t i = 0; i < PART_COUNT && written; i++)
-    written = fwrite(parts.part[i].data, 1, parts.part[i].bytes, file) == parts.part[i].bytes;
+  struct graph_arrays arrays = graph_arrays_of(graph);
+  for (size_t i = 0; i < COUNT_OF(arrays.array) && written; i++)
+    written = fwrite(arrays.array[i].data, 1, arrays.array[i].bytes, file) == arrays.array[i].bytes;
   // No fsync: the checksum exposes a file that a crash has torn.
-  if (fclose(file) == 0 && written && rename(partial, entry->path) == 0)
+  if (fclose(file) == 0 && written && !cache_name_is_taken(entry) &&
+      rename(partial, entry->path) == 0)
     return true;
   unlink(partial);
   return false;

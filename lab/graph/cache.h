@@ -1,5 +1,6 @@
 // Finished graphs on disk. A cache file appears by rename and is never changed afterwards, so any
 // number of processes can share a folder. One that is stale or damaged reads as absent.
+// The folder may also hold the user's files: the cache replaces and deletes only its own.
 #ifndef GRAPH_CACHE_H
 #define GRAPH_CACHE_H
 
@@ -7,6 +8,7 @@
 #include <sys/stat.h>
 
 #include "graph/graph.h"
+#include "graph/notes.h"
 
 // What a graph was made from.
 struct cache_origin {
@@ -29,10 +31,13 @@ void cache_entry_for_generated(struct cache_entry *entry, const struct graph_opt
 void cache_await_settled(const struct cache_entry *entry);
 bool cache_file_is_unchanged(const struct cache_entry *entry, const struct stat *status);
 
-// Reads the counts, `undirected` and `convert_s` from the header alone.
+// Reads the counts, `undirected`, `convert_s` and `fingerprint` from the header alone.
 bool cache_peek(const struct cache_entry *entry, struct graph *graph);
 // Also maps the arrays, and checks all of them.
-bool cache_load(const struct cache_entry *entry, struct graph *graph);
-bool cache_store(const struct cache_entry *entry, const struct graph *graph);
+bool cache_load(const struct cache_entry *entry, struct graph *graph, struct notes *notes);
+bool cache_store(const struct cache_entry *entry, const struct graph *graph,
+                 const struct notes *notes);
+// Whether something that the cache did not write has the entry's name, so that it cannot be stored.
+bool cache_name_is_taken(const struct cache_entry *entry);
 
 #endif

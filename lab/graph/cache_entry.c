@@ -45,6 +45,8 @@ void cache_entry_for_file(struct cache_entry *entry, const struct graph_options 
   *entry = (struct cache_entry){.origin = file_origin(status, 0)};
   if (options->cache_dir && realpath(options->path, real)) {
     entry->origin.variant = hash_text(hash_text(options->direction, reading), real);
+    if (options->columns)
+      entry->origin.variant = hash_text(entry->origin.variant, options->columns);
     set_path(entry, options->cache_dir, basename(real));
   }
 }

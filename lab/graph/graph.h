@@ -12,6 +12,7 @@
 #define GRAPH_MAX_ID (UINT64_C(1) << 63)
 #define GRAPH_ORKUT_VERTICES 3072441
 #define GRAPH_ORKUT_EDGES 117185083
+#define GRAPH_MAX_WARNINGS 4
 
 enum graph_direction { GRAPH_AS_DECLARED, GRAPH_DIRECTED, GRAPH_UNDIRECTED };
 
@@ -20,11 +21,32 @@ struct graph_options {
   const char *path; // NULL: generate a graph of `size` vertices from `seed`
   uint64_t size;    // at least 1
   uint64_t seed;
-  const char *format; // NULL or "auto"; edges, snap, csv, konect, mtx, metis, dimacs, pbbs
+  const char *format; // NULL or "auto" to detect it; docs/graphs.md lists the names
+  // "SOURCE,TARGET": the columns of an edge list that hold the two ends, each by its name in the
+  // header or by its number, counted from 1. NULL: find them.
+  const char *columns;
   enum graph_direction direction;
   bool has_source;       // false: the smallest id with an outgoing edge
   uint64_t source_id;    // as written in the file
   const char *cache_dir; // created on demand; NULL: no cache
+};
+
+// One line of text, without a newline: "FILE:LINE: cause".
+struct graph_error {
+  char text[1024];
+};
+
+// How a graph was read. It is the same whether or not the graph came from the cache.
+struct graph_reading {
+  char format[24]; // a name that `graph_options.format` accepts, or "generated"
+  char
+      columns[48]; // "2,3": the numbers of the source and target columns; empty if not an edge list
+  // For the user: "FILE: read as edges, columns 2 (src) and 3 (dst), directed (the file does not
+  // say): 6 vertices, 5 edges, fingerprint 0123456789abcdef".
+  char description[1024];
+  // Reasons to doubt this reading. Each names the flag that settles it. Show them on every run.
+  struct graph_error warnings[GRAPH_MAX_WARNINGS];
+  uint32_t warning_count;
 };
 
 // Vertices are 0..vertex_count-1. The neighbours of v are targets[offsets[v]..offsets[v+1]),
@@ -43,12 +65,11 @@ struct graph {
   char name[256];   // the file's name without its folder, or "generated-SIZE"
   double load_s;    // parsing, generating, or mapping and checking the cache
   double convert_s; // from edges to adjacency form; if cached, as measured when the entry was made
+  // A hash of the ids, the edges and `undirected`. It does not depend on the file's format, the
+  // order of its rows or the source vertex.
+  uint64_t fingerprint;
+  struct graph_reading reading;
   struct graph_storage *storage;
-};
-
-// One line, without a newline: "FILE:LINE: cause".
-struct graph_error {
-  char text[1024];
 };
 
 struct graph_estimate {

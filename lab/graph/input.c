@@ -69,6 +69,8 @@ static bool generate(struct input *input) {
                       "a generated graph of %" PRIu64
                       " vertices takes %.1f GB and cannot fit in %.1f GB of memory",
                       size, (double)bytes / 1e9, (double)memory / 1e9);
+  SET_TEXT(input->reader.notes.format, "generated");
+  SET_TEXT(input->reader.notes.direction_reason, "as every generated graph is");
   return generate_edges(&input->reader.builder, size, input->options->seed) || fail_memory(input);
 }
 
@@ -89,6 +91,7 @@ static bool parse(struct input *input, uint64_t byte_limit) {
   bool guessed = !input->format;
   if (guessed)
     input->format = format_guess(text);
+  SET_TEXT(input->reader.notes.format, "%s", input->format->name);
   if (!input->format->read(&input->reader)) {
     if (guessed && !text->hit_limit && !text->decoder.failure)
       mention_detected_format(input);

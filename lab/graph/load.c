@@ -1,4 +1,5 @@
 // graph_load: from the cache if it is there, else from the origin and into the cache.
+#include "graph/fingerprint.h"
 #include "graph/input.h"
 #include "graph/support.h"
 
@@ -11,9 +12,10 @@ static void set_name(struct graph *graph, const struct graph_options *options) {
 }
 
 // Swaps the arrays for the cache file's, which can be evicted as the caller copies them.
-static void move_to_cache(const struct cache_entry *entry, struct graph *graph) {
+static void move_to_cache(const struct cache_entry *entry, struct graph *graph,
+                          struct notes *notes) {
   struct graph mapped = *graph;
-  if (cache_store(entry, graph) && cache_load(entry, &mapped)) {
+  if (cache_store(entry, graph, notes) && cache_load(entry, &mapped, notes)) {
     graph_free(graph);
     *graph = mapped;
   }
@@ -21,7 +23,7 @@ static void move_to_cache(const struct cache_entry *entry, struct graph *graph) 
 
 static bool obtain(struct input *input, struct graph *graph) {
   double start = monotonic_seconds();
-  graph->cached = cache_load(&input->cache, graph);
+  graph->cached = cache_load(&input->cache, graph, &input->reader.notes);
   if (graph->cached) {
     graph->load_s = monotonic_seconds() - start;
     return true;
@@ -31,8 +33,21 @@ static bool obtain(struct input *input, struct graph *graph) {
   if (!input_read(input, 0) || !input_build(input, graph))
     return false;
   graph->load_s = monotonic_seconds() - start - graph->convert_s;
-  move_to_cache(&input->cache, graph);
+  graph->fingerprint = fingerprint_of(graph);
+  move_to_cache(&input->cache, graph, &input->reader.notes);
   return true;
+}
+
+static void explain(const struct input *input, struct graph *graph) {
+  const char *path = input->options->path;
+  notes_explain(&input->reader.notes, path ? path : graph->name, graph);
+  if (graph->cached || !cache_name_is_taken(&input->cache))
+    return;
+  struct graph_error *warning = &graph->reading.warnings[graph->reading.warning_count++];
+  (void)snprintf(warning->text, sizeof warning->text,
+                 "%.800s: is not a cache file and was left alone, so the graph is not cached; "
+                 "move it away, or pass another --cache-dir",
+                 input->cache.path);
 }
 
 bool graph_load(const struct graph_options *options, struct graph *graph,
@@ -41,12 +56,13 @@ bool graph_load(const struct graph_options *options, struct graph *graph,
   struct input input;
   bool loaded = input_open(&input, options, error) && obtain(&input, graph) &&
                 input_find_source(&input, graph);
-  input_close(&input);
-  if (!loaded) {
+  if (loaded) {
+    graph->edge_count = graph->undirected ? graph->target_count / 2 : graph->target_count;
+    set_name(graph, options);
+    explain(&input, graph);
+  } else {
     graph_free(graph);
-    return false;
   }
-  graph->edge_count = graph->undirected ? graph->target_count / 2 : graph->target_count;
-  set_name(graph, options);
-  return true;
+  input_close(&input);
+  return loaded;
 }

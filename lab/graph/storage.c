@@ -9,6 +9,17 @@
 // A page fault maps the whole aligned window of this size, so evict whole windows.
 enum { FAULT_WINDOW = 64 << 10 };
 
+// How much of a mapping graph_copy keeps resident at a time.
+enum { COPY_STEP_BYTES = 2 << 20 };
+
+struct graph_arrays graph_arrays_of(const struct graph *graph) {
+  size_t vertices = graph->vertex_count;
+  return (struct graph_arrays){
+      {{(const char *)graph->offsets, (vertices + 1) * sizeof(uint64_t)},
+       {(const char *)graph->ids, vertices * sizeof(uint64_t)},
+       {(const char *)graph->targets, graph->target_count * sizeof(uint32_t)}}};
+}
+
 void graph_evict(const struct graph *graph, const void *part, size_t bytes) {
   const struct graph_storage *storage = graph->storage;
   uintptr_t first = (uintptr_t)storage->mapping, mask = FAULT_WINDOW - 1;
@@ -19,8 +30,8 @@ void graph_evict(const struct graph *graph, const void *part, size_t bytes) {
 }
 
 void graph_copy(const struct graph *graph, void *destination, const void *part, size_t bytes) {
-  for (size_t done = 0; done < bytes; done += GRAPH_STREAM_BYTES) {
-    size_t step = min_u64(GRAPH_STREAM_BYTES, bytes - done);
+  for (size_t done = 0; done < bytes; done += COPY_STEP_BYTES) {
+    size_t step = min_u64(COPY_STEP_BYTES, bytes - done);
     memcpy((char *)destination + done, (const char *)part + done, step);
     graph_evict(graph, (const char *)part + done, step);
   }

@@ -11,8 +11,15 @@ struct graph_storage {
   size_t mapping_bytes;
 };
 
-// How much of a mapping is resident at a time while it is read through.
-enum { GRAPH_STREAM_BYTES = 2 << 20 };
+// The offsets, the ids and the targets as bytes, in the order in which a cache file holds them.
+struct graph_arrays {
+  struct {
+    const char *data;
+    size_t bytes;
+  } array[3];
+};
+
+struct graph_arrays graph_arrays_of(const struct graph *graph);
 
 static inline uint64_t graph_array_bytes(uint64_t vertex_count, uint64_t target_count) {
   return (2 * vertex_count + 1) * sizeof(uint64_t) + target_count * sizeof(uint32_t);

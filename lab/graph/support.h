@@ -31,6 +31,9 @@ static inline double monotonic_seconds(void) {
   return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
+// snprintf into an array. Text that does not fit is cut off.
+#define SET_TEXT(array, ...) ((void)snprintf(array, sizeof(array), __VA_ARGS__))
+
 // Its value is false, so that a function can `return graph_fail(...)`.
 #define graph_fail(error, ...)                                                                     \
   ((void)snprintf((error)->text, sizeof(error)->text, __VA_ARGS__), false)

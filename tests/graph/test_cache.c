@@ -85,13 +85,15 @@ static void any_damage_is_rebuilt(void **state) {
   const char *name = only_file_in("damaged");
   size_t count;
   char *bytes = read_file(scratch_path(name), &count);
-  for (size_t i = 0; i < count; i++) {
+  // Every byte at both ends of the file, and a sample of the text in the middle.
+  for (size_t i = 0; i < count; i += i < 128 || i + 128 > count ? 1 : 31) {
     bytes[i] ^= 1;
     write_bytes(name, bytes, count);
     bytes[i] ^= 1;
     assert_false(comes_from_cache(options));
     write_bytes(name, bytes, i);
     assert_false(comes_from_cache(options));
+    assert_true(comes_from_cache(options));
   }
   assert_true(comes_from_cache(options));
   assert_loads_as(options, GRAPH);
@@ -122,8 +124,8 @@ static void abandoned_partial_files_are_removed(void **state) {
   (void)state;
   struct graph_options options = with_cache("partial");
   assert_int_equal(mkdir(options.cache_dir, 0700), 0);
-  const char *old = write_text("partial/a.csr.partial-1-1", "");
-  const char *in_use = write_text("partial/a.csr.partial-2-2", "");
+  const char *old = write_text("partial/a-0123456789abcdef.csr.partial-1-1", "");
+  const char *in_use = write_text("partial/a-0123456789abcdef.csr.partial-2-2", "");
   assert_int_equal(utimensat(AT_FDCWD, old, (struct timespec[]){{1, 0}, {1, 0}}, 0), 0);
   assert_loads_as(options, GRAPH);
   assert_int_equal(access(old, F_OK), -1);

@@ -182,6 +182,8 @@ static bool read_edges(struct reader *reader, bool refuse_bipartite) {
   reader_set_undirected(reader, preamble.undirected);
   const struct columns *columns = &preamble.columns;
   bool by_name = preamble.has_header && (columns->source != 0 || columns->target != 1);
+  reader->notes.source_column = by_name ? columns->source + 1 : 1;
+  reader->notes.target_column = by_name ? columns->target + 1 : 2;
   do {
     uint64_t source = 0, target = 0;
     bool read = by_name ? read_named_pair(text, &row, columns, &source, &target)

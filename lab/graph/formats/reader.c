@@ -1,10 +1,15 @@
 #include "graph/formats/reader.h"
 
 #include "graph/storage.h"
+#include "graph/support.h"
 
 void reader_set_undirected(struct reader *reader, bool undirected) {
   reader->builder.edges.undirected =
       reader->direction == GRAPH_AS_DECLARED ? undirected : reader->direction == GRAPH_UNDIRECTED;
+  SET_TEXT(reader->notes.direction_reason, "%s",
+           reader->direction != GRAPH_AS_DECLARED ? "as asked"
+           : undirected                           ? "as the file says"
+                                                  : "the default");
 }
 
 static bool check_memory(struct reader *reader, uint64_t vertices, uint64_t edges) {

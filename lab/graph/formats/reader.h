@@ -5,6 +5,7 @@
 #include <inttypes.h>
 
 #include "graph/builder.h"
+#include "graph/notes.h"
 #include "graph/text.h"
 
 // The fuzzer lowers this, to keep its graphs small.
@@ -23,6 +24,7 @@ struct reader {
   enum graph_direction direction; // the user's choice
   uint64_t declared_vertices, declared_edges;
   uint64_t declared_on_line; // 0 if the file declares no size
+  struct notes notes;
   struct builder builder;
 };
 
