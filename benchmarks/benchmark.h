@@ -6,7 +6,7 @@
 
 struct graph;
 
-enum benchmark_group { GROUP_EXTRA, GROUP_PURE, GROUP_IMPERATIVE, GROUP_MICRO };
+enum benchmark_group { GROUP_EXTRA, GROUP_PURE, GROUP_IMPERATIVE, GROUP_MICRO, GROUP_ALLOCATION };
 
 enum { MAX_METRICS = 32 };
 
@@ -26,6 +26,19 @@ struct trial {
   uint64_t checksum, reached;
   struct metric metrics[MAX_METRICS];
   size_t metric_count;
+  void (*on_steady_phase)(void); /* the harness's; see begin_steady_phase */
+};
+
+/* For `run` to call, outside all forks, once it has built its long-lived data. The pauses from then
+ * on are also reported by themselves. */
+static inline void begin_steady_phase(const struct trial *trial) {
+  if (trial->on_steady_phase)
+    trial->on_steady_phase();
+}
+
+/* The work at size n is roughly proportional to n^power, or to base^n. With neither, to n. */
+struct growth {
+  double power, base;
 };
 
 struct benchmark {
@@ -33,6 +46,7 @@ struct benchmark {
   enum benchmark_group group;
   int order; /* the row in the tables; those without one come last, by name */
   uint64_t size, grain;
+  struct growth growth; /* from which the lab sizes runs that must last longer */
   bool uses_graph;
   /* Optional: why the size or grain is refused, or NULL. */
   const char *(*refuse)(const struct trial *trial);
@@ -48,6 +62,11 @@ struct benchmark {
   void (*release_output)(struct trial *trial);
   void (*release_input)(struct trial *trial);
 };
+
+/* For live_bytes: what a record takes under our collectors, which give it a header word. */
+static inline double bytes_of_record(size_t fields) {
+  return (double)((fields + 1) * sizeof(uint64_t));
+}
 
 void register_benchmark(const struct benchmark *benchmark);
 

@@ -125,6 +125,6 @@ static double live_bytes(const struct trial *trial) {
   return 3 * (NODE_FIELDS + 1) * sizeof(uint64_t) * (double)nodes_at(trial->size);
 }
 
-BENCHMARK(.name = "binary-trees", .summary = "build, count and drop many binary trees", .order = 18,
-          .size = 20, .grain = 10000, .refuse = refuse, .live_bytes = live_bytes, .run = run,
-          .verify = verify)
+BENCHMARK(.name = "binary-trees", .summary = "build, count and drop many binary trees",
+          .group = GROUP_ALLOCATION, .order = 18, .size = 20, .grain = 10000, .growth = {.base = 2},
+          .refuse = refuse, .live_bytes = live_bytes, .run = run, .verify = verify)

@@ -49,6 +49,6 @@ static double live_bytes(const struct trial *trial) {
   return SLOTS * (sizeof(hh_ref) + BOX_BYTES);
 }
 
-BENCHMARK(.name = "churn", .summary = "overwrite a shared array with fresh boxes", .order = 20,
-          .size = 2000, .grain = 128, .refuse = refuse, .live_bytes = live_bytes, .run = run,
-          .verify = verify, .release_output = release_output)
+BENCHMARK(.name = "churn", .summary = "overwrite a shared array with fresh boxes",
+          .group = GROUP_ALLOCATION, .order = 20, .size = 2000, .grain = 128, .refuse = refuse,
+          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)

@@ -88,5 +88,5 @@ static double live_bytes(const struct trial *trial) {
 }
 
 BENCHMARK(.name = "dmm", .summary = "dense matrix product, row by row", .group = GROUP_PURE,
-          .order = 7, .size = 600, .grain = 1, .refuse = refuse, .live_bytes = live_bytes,
-          .run = run, .verify = verify, .release_output = release_output)
+          .order = 7, .size = 600, .grain = 1, .growth = {.power = 3}, .refuse = refuse,
+          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)

@@ -52,5 +52,5 @@ static double live_bytes(const struct trial *trial) {
 }
 
 BENCHMARK(.name = "fib", .summary = "Fibonacci number by naive recursion", .group = GROUP_PURE,
-          .order = 1, .size = 42, .grain = 25, .refuse = refuse, .live_bytes = live_bytes,
-          .run = run, .verify = verify)
+          .order = 1, .size = 42, .grain = 25, .growth = {.base = 1.618}, .refuse = refuse,
+          .live_bytes = live_bytes, .run = run, .verify = verify)

@@ -91,6 +91,7 @@ static double live_bytes(const struct trial *trial) {
   return (double)(capacity_for(trial) * sizeof(hh_ref) + key_pool_size(trial->size) * BOX_BYTES);
 }
 
-BENCHMARK(.name = "hash-set", .summary = "insert boxed keys into one shared table", .order = 19,
-          .size = 10000000, .grain = 10000, .refuse = refuse_long_sequence,
-          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)
+BENCHMARK(.name = "hash-set", .summary = "insert boxed keys into one shared table",
+          .group = GROUP_ALLOCATION, .order = 19, .size = 10000000, .grain = 10000,
+          .refuse = refuse_long_sequence, .live_bytes = live_bytes, .run = run, .verify = verify,
+          .release_output = release_output)

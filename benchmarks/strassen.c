@@ -235,5 +235,6 @@ static double live_bytes(const struct trial *trial) {
 }
 
 BENCHMARK(.name = "strassen", .summary = "Strassen's matrix product on quadtrees",
-          .group = GROUP_PURE, .order = 9, .size = 1024, .grain = 64, .refuse = refuse,
-          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)
+          .group = GROUP_PURE, .order = 9, .size = 1024, .grain = 64, .growth = {.power = 2.81},
+          .refuse = refuse, .live_bytes = live_bytes, .run = run, .verify = verify,
+          .release_output = release_output)

@@ -14,18 +14,27 @@ static json_t *policies(void) {
   return array;
 }
 
+static json_t *growth(struct growth growth) {
+  return growth.base ? json_pack("{sf}", "base", growth.base)
+                     : json_pack("{sf}", "power", growth.power ? growth.power : 1);
+}
+
+static json_t *entry(const struct benchmark *benchmark) {
+  json_t *object =
+      json_pack("{ss ss si so sI sI sb so}", "name", benchmark->name, "group",
+                benchmark_group_name(benchmark), "order", benchmark_row(benchmark), "summary",
+                lab_json_text(benchmark->summary), "size", (json_int_t)benchmark->size, "grain",
+                (json_int_t)(benchmark->grain ? benchmark->grain : 1), "graph",
+                benchmark->uses_graph, "growth", growth(benchmark->growth));
+  if (benchmark_second_group(benchmark))
+    json_object_set_new(object, "also_in", json_string(benchmark_second_group(benchmark)));
+  return object;
+}
+
 static json_t *benchmarks(void) {
   json_t *array = json_array();
-  for (size_t i = 0; i < registry_count(); i++) {
-    const struct benchmark *benchmark = registry_at(i);
-    json_array_append_new(array, json_pack("{ss ss si so sI sI sb}", "name", benchmark->name,
-                                           "group", benchmark_group_name(benchmark), "order",
-                                           benchmark_row(benchmark), "summary",
-                                           lab_json_text(benchmark->summary), "size",
-                                           (json_int_t)benchmark->size, "grain",
-                                           (json_int_t)(benchmark->grain ? benchmark->grain : 1),
-                                           "graph", benchmark->uses_graph));
-  }
+  for (size_t i = 0; i < registry_count(); i++)
+    json_array_append_new(array, entry(registry_at(i)));
   return array;
 }
 

@@ -48,8 +48,17 @@ const char *benchmark_group_name(const struct benchmark *benchmark) {
   static const char *const names[] = {[GROUP_EXTRA] = "extra",
                                       [GROUP_PURE] = "pure",
                                       [GROUP_IMPERATIVE] = "imperative",
-                                      [GROUP_MICRO] = "micro"};
+                                      [GROUP_MICRO] = "micro",
+                                      [GROUP_ALLOCATION] = "allocation"};
   return names[benchmark->group];
+}
+
+const char *benchmark_second_group(const struct benchmark *benchmark) {
+  static const char *const also_extra[] = {"binary-trees", "hash-set", "churn"};
+  for (size_t i = 0; i < LAB_COUNT(also_extra); i++)
+    if (lab_same(also_extra[i], benchmark->name))
+      return "extra";
+  return NULL;
 }
 
 int benchmark_row(const struct benchmark *benchmark) {
