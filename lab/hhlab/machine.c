@@ -134,7 +134,9 @@ static void describe_plan(json_t *machine, const struct plan *plan) {
 json_t *machine_describe(const struct catalog *catalog, const struct plan *plan,
                          const char *command) {
   json_t *machine = json_pack("{si}", "format", MACHINE_FORMAT);
-  json_object_update_new(machine, machine_describe_start(command));
+  json_t *start = machine_describe_start(command);
+  json_object_update(machine, start);
+  json_decref(start);
   describe_host(machine);
   describe_build(machine, catalog);
   describe_plan(machine, plan);

@@ -55,8 +55,71 @@ static const char *parse_hexadecimal(const char *digits, uint64_t *result) {
   return errno ? too_large : NULL;
 }
 
+// The parts of a text that could be a list of numbers, or none. A part that starts with a zero, as
+// in 3,072,441, can only be a group of thousands.
+static struct words list_reading(const char *text) {
+  struct words parts = lab_split(text, ",; \t");
+  for (size_t i = 0; i < parts.count; i++) {
+    const char *part = parts.items[i];
+    bool is_unit = i > 0 && i + 1 == parts.count && isalpha((unsigned char)*part);
+    if (is_unit) {
+      parts.items[i - 1] = lab_format("%s %s", parts.items[i - 1], part);
+      parts.items[--parts.count] = NULL;
+    } else if (!isdigit((unsigned char)*part) ||
+               (*part == '0' && isdigit((unsigned char)part[1]))) {
+      return (struct words){0};
+    }
+  }
+  return parts.count > 1 ? parts : (struct words){0};
+}
+
+static const char *without_separators(const char *text) {
+  return lab_join(lab_split(text, ", "), "");
+}
+
+static const char *show_list(struct words parts) {
+  const char *last = parts.items[--parts.count];
+  return lab_format("%s and %s", lab_join(parts, ", "), last);
+}
+
+// Whether the text starts with one to three digits, and each separator has three digits after it.
+static bool groups_thousands(const char *text) {
+  for (const char *c = text; (c = strpbrk(c, ",; \t")); c++)
+    if (!is_grouping(c) && !(*c == ' ' && isalpha((unsigned char)c[1])))
+      return false;
+  return strspn(text, DIGITS) <= 3;
+}
+
+// Only commas in a plain count are a documented way to group thousands.
+static bool is_documented_grouping(const char *text) {
+  return groups_thousands(text) && !text[strspn(text, DIGITS ",")];
+}
+
+static const char *list_problem(const char *text, bool commas_may_group) {
+  struct words parts = list_reading(text);
+  if (!parts.count || (commas_may_group && is_documented_grouping(text)))
+    return NULL;
+  if (!groups_thousands(text))
+    return lab_format("is not a number, but looks like the list %s; only one value can stand here",
+                      show_list(parts));
+  return lab_format("is ambiguous: it could be %s, or the list %s; write one value, without "
+                    "separators",
+                    without_separators(text), show_list(parts));
+}
+
+const char *number_doubt(const char *text) {
+  struct words parts = list_reading(lab_trimmed(text));
+  if (!parts.count)
+    return NULL;
+  return lab_format("is read as the one number %s, not as the list %s", without_separators(text),
+                    show_list(parts));
+}
+
 static const char *parse_whole(const char *text, bool bytes, uint64_t *result) {
   const char *c = lab_lower(lab_trimmed(text));
+  const char *is_list = list_problem(lab_trimmed(text) + (*c == '+'), !bytes);
+  if (is_list)
+    return is_list;
   if (*c == '-' && isdigit((unsigned char)c[1]))
     return "is negative";
   c += *c == '+';
@@ -121,6 +184,9 @@ const char *number_parse_seconds(const char *text, double *seconds) {
     *seconds = 0;
     return NULL;
   }
+  const char *is_list = list_problem(lower, true);
+  if (is_list)
+    return is_list;
   size_t length = strspn(lower, DIGITS ",_'");
   uint64_t whole;
   char *end;
@@ -140,6 +206,16 @@ const char *number_parse_seconds(const char *text, double *seconds) {
     return "must be above 0; write none for no limit";
   *seconds = value * factor;
   return *seconds > 1e9 ? too_large : NULL;
+}
+
+const char *number_parse_factor(const char *text, double *factor) {
+  const char *lower = lab_lower(lab_trimmed(text));
+  char *end;
+  *factor = strtod(lower, &end);
+  if (!strchr(DIGITS ".", *lower) || end == lower || strncmp(lower, "0x", 2) == 0 ||
+      (*end && !lab_contains(lab_split("x \u00d7", " "), end)))
+    return "is not a factor; write it like 2 or 1.5";
+  return *factor <= 0 ? "must be above 0" : *factor > 1e9 ? too_large : NULL;
 }
 
 const char *number_parse_switch(const char *text, bool *on) {

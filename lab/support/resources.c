@@ -48,7 +48,7 @@ static void tighten(struct memory_room *room, uint64_t bytes, const char *bound)
     *room = (struct memory_room){bytes, bound};
 }
 
-static void tighten_by_cgroup(struct memory_room *room, const char *folder) {
+static void tighten_by_cgroup(struct memory_room *room, const char *folder, bool less_used) {
   // Page cache is given back under pressure, so only anonymous memory counts as used.
   static const char *const limits[][2] = {
       {"memory.max", "anon"}, {"memory.high", "anon"}, {"memory.limit_in_bytes", "total_rss"}};
@@ -57,25 +57,44 @@ static void tighten_by_cgroup(struct memory_room *room, const char *folder) {
     uint64_t used = 0;
     if (!read_number(folder, limits[i][0], &limit))
       continue;
-    lab_find_number(read_in(folder, "memory.stat"), limits[i][1], &used);
+    if (less_used)
+      lab_find_number(read_in(folder, "memory.stat"), limits[i][1], &used);
     tighten(room, limit > used ? limit - used : 0, "the cgroup's limit");
   }
 }
 
-struct memory_room resources_memory_room(const char *root) {
+static struct memory_room tightest_bound(const char *root, bool less_used) {
   struct memory_room room = {UINT64_MAX, "no known limit"};
   uint64_t kibibytes;
-  if (lab_find_number(read_in(root, "proc/meminfo"), "MemAvailable:", &kibibytes))
-    tighten(&room, kibibytes * 1024, "the machine's free memory");
+  if (lab_find_number(read_in(root, "proc/meminfo"),
+                      less_used ? "MemAvailable:" : "MemTotal:", &kibibytes))
+    tighten(&room, kibibytes * 1024,
+            less_used ? "the machine's free memory" : "the machine's memory");
   struct words folders = cgroup_folders(root, "memory");
   for (size_t i = 0; i < folders.count; i++)
-    tighten_by_cgroup(&room, folders.items[i]);
+    tighten_by_cgroup(&room, folders.items[i], less_used);
   struct rlimit limit;
   if (getrlimit(RLIMIT_AS, &limit) == 0)
     tighten(&room, limit.rlim_cur, "ulimit -v");
   if (getrlimit(RLIMIT_DATA, &limit) == 0)
     tighten(&room, limit.rlim_cur, "ulimit -d");
   return room;
+}
+
+struct memory_room resources_memory_room(const char *root) {
+  return tightest_bound(root, true);
+}
+
+struct memory_room resources_memory_limit(const char *root) {
+  return tightest_bound(root, false);
+}
+
+uint64_t resources_raise_file_limit(void) {
+  struct rlimit limit = {0};
+  getrlimit(RLIMIT_NOFILE, &limit);
+  if (setrlimit(RLIMIT_NOFILE, &(struct rlimit){limit.rlim_max, limit.rlim_max}) == 0)
+    return limit.rlim_max;
+  return limit.rlim_cur;
 }
 
 double resources_cpu_quota(const char *root) {
@@ -140,32 +159,65 @@ static const char *cpu_model(hwloc_topology_t machine) {
   return model ? lab_trimmed(model) : NULL;
 }
 
+static unsigned count_core_kinds(hwloc_topology_t machine) {
+#if HWLOC_API_VERSION >= 0x00020400
+  int kinds = hwloc_cpukinds_get_nr(machine, 0);
+  return kinds > 0 ? (unsigned)kinds : 1;
+#else
+  (void)machine;
+  return 1;
+#endif
+}
+
+// The cores that have a processor in our cpuset, in our affinity mask, and in `wanted` if given.
+static unsigned count_allowed_cores(hwloc_const_cpuset_t wanted) {
+  hwloc_topology_t machine = load_topology(0);
+  hwloc_cpuset_t allowed = hwloc_bitmap_dup(hwloc_topology_get_topology_cpuset(machine));
+  hwloc_cpuset_t mask = hwloc_bitmap_alloc();
+  // A synthetic topology has no mask to obey.
+  if (hwloc_topology_is_thissystem(machine) && hwloc_get_cpubind(machine, mask, 0) == 0)
+    hwloc_bitmap_and(allowed, allowed, mask);
+  if (wanted)
+    hwloc_bitmap_and(allowed, allowed, wanted);
+  hwloc_obj_type_t type = count_objects(machine, HWLOC_OBJ_CORE) ? HWLOC_OBJ_CORE : HWLOC_OBJ_PU;
+  unsigned cores = 0;
+  for (hwloc_obj_t core = NULL; (core = hwloc_get_next_obj_by_type(machine, type, core));)
+    cores += hwloc_bitmap_intersects(core->cpuset, allowed) != 0;
+  hwloc_bitmap_free(mask);
+  hwloc_bitmap_free(allowed);
+  hwloc_topology_destroy(machine);
+  return cores;
+}
+
 const struct topology *resources_topology(void) {
   static struct topology found;
   if (found.cores)
     return &found;
   hwloc_topology_t whole = load_topology(HWLOC_TOPOLOGY_FLAG_INCLUDE_DISALLOWED);
-  int kinds = hwloc_cpukinds_get_nr(whole, 0);
   found = (struct topology){.cpu_model = cpu_model(whole),
                             .sockets = count_objects(whole, HWLOC_OBJ_PACKAGE),
                             .cores = count_cores(whole),
                             .threads = count_objects(whole, HWLOC_OBJ_PU),
                             .numa_nodes = count_objects(whole, HWLOC_OBJ_NUMANODE),
-                            .core_kinds = kinds > 0 ? (unsigned)kinds : 1,
+                            .core_kinds = count_core_kinds(whole),
                             .memory_bytes = (uint64_t)sysconf(_SC_PHYS_PAGES) *
                                             (uint64_t)sysconf(_SC_PAGESIZE)};
-  bool is_this_machine = hwloc_topology_is_thissystem(whole);
+  double quota = hwloc_topology_is_thissystem(whole) ? resources_cpu_quota("") : 0;
   hwloc_topology_destroy(whole);
 
-  // hwloc obeys taskset only with both flags. A synthetic topology has no binding to obey.
-  hwloc_topology_t ours =
-      load_topology(is_this_machine ? HWLOC_TOPOLOGY_FLAG_RESTRICT_TO_CPUBINDING |
-                                          HWLOC_TOPOLOGY_FLAG_IS_THISSYSTEM
-                                    : 0);
-  found.usable_cores = found.allowed_cores = count_cores(ours);
-  hwloc_topology_destroy(ours);
-  double quota = is_this_machine ? resources_cpu_quota("") : 0;
+  unsigned allowed = count_allowed_cores(NULL);
+  found.usable_cores = found.allowed_cores = allowed ? allowed : 1;
   if (quota > 0 && quota < found.usable_cores)
     found.usable_cores = quota < 1 ? 1 : (unsigned)quota;
   return &found;
+}
+
+unsigned resources_cores_among(const char *list) {
+  unsigned usable = resources_topology()->usable_cores;
+  if (!list)
+    return usable;
+  hwloc_cpuset_t wanted = hwloc_bitmap_alloc();
+  unsigned cores = hwloc_bitmap_list_sscanf(wanted, list) == 0 ? count_allowed_cores(wanted) : 0;
+  hwloc_bitmap_free(wanted);
+  return cores < usable ? cores : usable;
 }

@@ -25,6 +25,21 @@ void lab_say(const char *format, ...) {
   va_end(arguments);
 }
 
+void lab_warn(const char *format, ...) {
+  static struct words given;
+  char *text = NULL;
+  va_list arguments;
+  va_start(arguments, format);
+  if (vasprintf(&text, format, arguments) < 0)
+    lab_exit(LAB_FAILED, "out of memory");
+  va_end(arguments);
+  if (!lab_contains(given, text)) {
+    lab_append(&given, lab_format("%s", text));
+    lab_say("warning: %s", text);
+  }
+  free(text);
+}
+
 void lab_exit(int status, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);

@@ -13,6 +13,8 @@
 enum { LAB_OK = 0, LAB_FAILED = 1, LAB_BAD_INPUT = 2 };
 
 LAB_PRINTF(1) void lab_say(const char *format, ...);
+// Says "warning: ...", unless this process has given the same warning before.
+LAB_PRINTF(1) void lab_warn(const char *format, ...);
 LAB_PRINTF(2) _Noreturn void lab_exit(int status, const char *format, ...);
 #define lab_refuse(...) lab_exit(LAB_BAD_INPUT, __VA_ARGS__)
 
