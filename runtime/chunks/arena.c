@@ -1,24 +1,39 @@
+/* An arena is the free pages in the segments that one worker has taken from the pool. A run goes
+ * back to the arena that it came from, so a nursery gets the pages that its worker's cache holds.
+ *
+ * Free runs are binned by exact length and taken by best fit. A run lies within one segment, and
+ * merges with free neighbours, which it finds by the `binned` flag of their first and last pages. A
+ * segment that becomes wholly free goes back to the pool, unless the arena keeps it.
+ *
+ * A worker whose arena has no room tries, in order: a warm segment; a run in another arena that has
+ * more free pages than its own worker needs; a cold segment. Runs longer than a quarter of a
+ * segment would fill segments badly, so the pool packs those itself, across the segments' bounds.
+ */
 #include "arena.h"
 
+#include "../base/mapping.h"
 #include "../base/sizes.h"
 #include "../scheduler/worker.h"
 #include "segments.h"
-#include "space.h"
+#include "usage.h"
 
-/* Enough for a young leaf and its survivors, so that a steady state never visits the pool. */
-#define KEPT_SEGMENTS 2
+/* Enough for a nursery and its survivors, so that a steady state never visits the pool. */
+#define MOST_KEPT_SEGMENTS 2
 
 enum { BIN_COUNT = SEGMENT_PAGES + 1, BIN_WORDS = (BIN_COUNT + 63) / 64 };
 
-/* Free runs by exact length. A run lies within one segment, and merges with free neighbours. */
 struct arena {
   _Alignas(CACHE_LINE) struct spinlock lock;
   uint32_t whole_segments;
+  _Atomic size_t free_pages;
+  _Atomic size_t resident_free_pages; /* an estimate: those returned since release_holes */
   uint64_t occupied[BIN_WORDS];
   struct chunk *bins[BIN_COUNT];
 };
 
 static struct arena *arenas;
+/* The arena from which this worker last borrowed. */
+static __thread uint32_t lender;
 
 bool start_arenas(void) {
   arenas = reserve_memory(hhrt.worker_count * sizeof *arenas, false);
@@ -28,6 +43,16 @@ bool start_arenas(void) {
 void stop_arenas(void) {
   unreserve_memory(arenas, hhrt.worker_count * sizeof *arenas);
   arenas = NULL;
+}
+
+/* What all arenas may keep together is a sixteenth of the limit. */
+static size_t share_of_limit(void) {
+  return heap_limit() / 16 / hhrt.worker_count;
+}
+
+static size_t kept_segments(void) {
+  return policy_on(HH_WARM_CHUNKS) ? min_size(share_of_limit() / SEGMENT_BYTES, MOST_KEPT_SEGMENTS)
+                                   : 0;
 }
 
 static void bin(struct arena *arena, struct chunk *run, size_t pages) {
@@ -41,6 +66,7 @@ static void bin(struct arena *arena, struct chunk *run, size_t pages) {
   arena->bins[pages] = run;
   arena->occupied[pages / 64] |= UINT64_C(1) << pages % 64;
   arena->whole_segments += pages == SEGMENT_PAGES;
+  store_relaxed(&arena->free_pages, load_relaxed(&arena->free_pages) + pages);
 }
 
 /* Returns the run's length. */
@@ -53,6 +79,7 @@ static size_t unbin(struct arena *arena, struct chunk *run) {
   if (!arena->bins[pages])
     arena->occupied[pages / 64] &= ~(UINT64_C(1) << pages % 64);
   arena->whole_segments -= pages == SEGMENT_PAGES;
+  store_relaxed(&arena->free_pages, load_relaxed(&arena->free_pages) - pages);
   return pages;
 }
 
@@ -64,21 +91,77 @@ static struct chunk *best_fit(const struct arena *arena, size_t pages) {
   return NULL;
 }
 
-struct chunk *take_pages(size_t pages) {
-  struct arena *arena = &arenas[this_worker->index];
+/* Takes `pages` from the front of `segment`, which joins the arena, or with NULL from the arena's
+ * best fit. Returns NULL if it has none. */
+static struct chunk *carve(uint32_t index, struct chunk *segment, size_t pages) {
+  struct arena *arena = &arenas[index];
   spin_lock(&arena->lock);
-  struct chunk *run = pages <= SEGMENT_PAGES ? best_fit(arena, pages) : NULL;
-  size_t available = run ? unbin(arena, run) : round_up(pages, SEGMENT_PAGES);
-  if (!run) {
-    spin_unlock(&arena->lock);
-    run = take_segments(available / SEGMENT_PAGES);
-    spin_lock(&arena->lock);
+  struct chunk *run = segment ? segment : best_fit(arena, pages);
+  if (run) {
+    size_t available = segment ? SEGMENT_PAGES : unbin(arena, run);
+    if (available > pages)
+      bin(arena, run + pages, available - pages);
+    run->pages = (uint32_t)pages;
+    run->arena = (uint16_t)index;
+    store_relaxed(&arena->resident_free_pages, min_size(load_relaxed(&arena->resident_free_pages),
+                                                        load_relaxed(&arena->free_pages)));
   }
-  if (available > pages)
-    bin(arena, run + pages, available - pages);
   spin_unlock(&arena->lock);
+  return run;
+}
+
+static struct chunk *borrow(size_t pages) {
+  size_t needed_by_owner = (kept_segments() + 1) * SEGMENT_PAGES;
+  for (uint32_t tried = 0; tried < hhrt.worker_count; tried++) {
+    if (load_relaxed(&arenas[lender].free_pages) > needed_by_owner) {
+      struct chunk *run = carve(lender, NULL, pages);
+      if (run)
+        return run;
+    }
+    lender = (lender + 1) % hhrt.worker_count;
+  }
+  return NULL;
+}
+
+/* Breaks up huge pages, so it is the last resort of a heap that is at its limit. */
+static void release_holes(struct arena *arena) {
+  if (load_relaxed(&arena->resident_free_pages) * PAGE_BYTES <= share_of_limit())
+    return;
+  spin_lock(&arena->lock);
+  for (size_t pages = 1; pages < BIN_COUNT; pages++)
+    for (const struct chunk *run = arena->bins[pages]; run; run = run->next)
+      release_memory(chunk_start(run), pages * PAGE_BYTES);
+  store_relaxed(&arena->resident_free_pages, 0);
+  spin_unlock(&arena->lock);
+}
+
+static void respect_budget(void) {
+  if (!pool_is_over_budget())
+    return;
+  for (uint32_t i = 0; i < hhrt.worker_count; i++)
+    release_holes(&arenas[i]);
+  release_pool_holes();
+}
+
+static struct chunk *take_from_elsewhere(size_t pages) {
+  struct chunk *segment = take_warm_segment();
+  struct chunk *run = segment ? NULL : borrow(pages);
+  if (run)
+    return run;
+  run = carve(this_worker->index, segment ? segment : take_segment(), pages);
+  respect_budget();
+  return run;
+}
+
+struct chunk *take_pages(size_t pages) {
+  if (pages <= MOST_ARENA_PAGES) {
+    struct chunk *run = carve(this_worker->index, NULL, pages);
+    return run ? run : take_from_elsewhere(pages);
+  }
+  struct chunk *run = take_large_run(pages);
   run->pages = (uint32_t)pages;
   run->arena = (uint16_t)this_worker->index;
+  respect_budget();
   return run;
 }
 
@@ -86,28 +169,25 @@ static bool starts_segment(const struct chunk *page) {
   return (size_t)(page - space.chunks) % SEGMENT_PAGES == 0;
 }
 
-static void return_within_segment(struct arena *arena, struct chunk *run, size_t pages) {
+void return_pages(struct chunk *run) {
+  size_t pages = run->pages;
+  if (pages > MOST_ARENA_PAGES) {
+    return_to_pool(run, pages);
+    return;
+  }
+  struct arena *arena = &arenas[run->arena];
   spin_lock(&arena->lock);
+  store_relaxed(&arena->resident_free_pages, load_relaxed(&arena->resident_free_pages) + pages);
   if (!starts_segment(run + pages) && run[pages].binned)
     pages += unbin(arena, run + pages);
   if (!starts_segment(run) && run[-1].binned) {
     run -= run[-1].pages;
     pages += unbin(arena, run);
   }
-  bool kept =
-      pages < SEGMENT_PAGES || (arena->whole_segments < KEPT_SEGMENTS && policy_on(HH_WARM_CHUNKS));
+  bool kept = pages < SEGMENT_PAGES || arena->whole_segments < kept_segments();
   if (kept)
     bin(arena, run, pages);
   spin_unlock(&arena->lock);
   if (!kept)
-    return_segments(run, 1);
-}
-
-void return_pages(struct chunk *run) {
-  struct arena *arena = &arenas[run->arena];
-  size_t pages = run->pages;
-  size_t segments = (pages - 1) / SEGMENT_PAGES;
-  if (segments)
-    return_segments(run, segments);
-  return_within_segment(arena, run + segments * SEGMENT_PAGES, pages - segments * SEGMENT_PAGES);
+    return_to_pool(run, pages);
 }

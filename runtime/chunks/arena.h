@@ -1,15 +1,17 @@
-/* Each worker's free pages. A run goes back to the arena that it came from, so memory stays near
- * the worker whose cache last held it. */
+/* Runs of pages, for chunks. Any worker may return a run that any other took. */
 #ifndef ARENA_H
 #define ARENA_H
 
-#include "chunk.h"
+#include "space.h"
+
+#define MOST_ARENA_PAGES (SEGMENT_PAGES / 4)
 
 bool start_arenas(void);
 void stop_arenas(void);
 
 /* Sets the descriptor's `pages` and `arena`. Ends the run if there is no memory. */
 struct chunk *take_pages(size_t pages);
+/* A run of at most MOST_ARENA_PAGES may be returned in parts, each with its `pages` and `arena`. */
 void return_pages(struct chunk *run);
 
 #endif

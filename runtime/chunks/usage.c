@@ -1,5 +1,6 @@
 #include "usage.h"
 
+#include "../base/headroom.h"
 #include "../base/sizes.h"
 #include "../scheduler/worker.h"
 #include "space.h"
@@ -16,19 +17,31 @@ static struct {
   _Alignas(CACHE_LINE) _Atomic size_t peak;
   _Alignas(CACHE_LINE) struct tally *unreported; /* by worker */
   int64_t step;
-  size_t limit;
+  struct headroom limit;
 } usage;
 
-static size_t usable_space(void) {
-  return space.bytes / 4 * 3;
+/* What the system grants must also hold the stacks, the program's own data, and the holes between
+ * chunks. Holes that are released cost no memory, but they do cost addresses. */
+static struct headroom least_limit(void) {
+  struct headroom resident = resident_headroom();
+  if (resident.bytes < machine_bytes())
+    resident.bytes = excess(resident.bytes - resident.bytes / 8, hhrt.worker_count * SEGMENT_BYTES);
+  struct headroom addresses =
+      tighter(commit_headroom(),
+              (struct headroom){with_side_tables(space.bytes), address_headroom().cause});
+  addresses.bytes -= addresses.bytes / 8;
+  struct headroom limit = tighter(resident, addresses);
+  if (!hhrt.options.max_heap_bytes)
+    return limit;
+  return tighter((struct headroom){hhrt.options.max_heap_bytes, "raise HH_MAX_HEAP or --max-heap"},
+                 limit);
 }
 
 bool start_usage(void) {
   size_t workers = hhrt.worker_count;
-  usage.limit = min_size(space.machine_bytes, usable_space());
-  if (hhrt.options.max_heap_bytes)
-    usage.limit = min_size(usage.limit, hhrt.options.max_heap_bytes);
-  usage.step = (int64_t)min_size(128 * KIB * divide_up(workers, 8), usage.limit / 64 / workers);
+  usage.limit = least_limit();
+  usage.limit.bytes = max_size(usage.limit.bytes, MIB);
+  usage.step = (int64_t)min_size(128 * KIB * divide_up(workers, 8), heap_limit() / 64 / workers);
   usage.reported = (struct tally){0};
   store_relaxed(&usage.peak, 0);
   usage.unreported = aligned_alloc(CACHE_LINE, workers * sizeof(struct tally));
@@ -57,7 +70,7 @@ size_t movable_bytes(void) {
 }
 
 size_t committed_bytes(void) {
-  return used_bytes() + movable_bytes();
+  return with_side_tables(used_bytes()) + with_side_tables(movable_bytes());
 }
 
 size_t exact_used_bytes(void) {
@@ -100,17 +113,12 @@ size_t peak_bytes(void) {
 }
 
 size_t heap_limit(void) {
-  return usage.limit;
+  return usage.limit.bytes;
 }
 
 void fail_over_limit(size_t needed_bytes) {
-  const char *cause = "the machine's memory";
-  if (usage.limit == hhrt.options.max_heap_bytes)
-    cause = "raise HH_MAX_HEAP or --max-heap";
-  else if (usage.limit == usable_space())
-    cause = "the address space; raise ulimit -v";
   runtime_fail(HH_OUT_OF_MEMORY,
                "out of memory: the heap needs %.1f MiB, with room to collect it, and its limit is "
                "%.1f MiB (%s)",
-               (double)needed_bytes / MIB, (double)usage.limit / MIB, cause);
+               (double)needed_bytes / MIB, (double)heap_limit() / MIB, usage.limit.cause);
 }

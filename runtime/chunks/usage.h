@@ -18,9 +18,9 @@ void reset_peak(void);
 
 size_t used_bytes(void);
 size_t movable_bytes(void);
-/* With room to copy all that is movable. This is what counts against the limit. */
+/* With room to copy all that is movable, and the side tables. This counts against the limit. */
 size_t committed_bytes(void);
-/* The least of HH_MAX_HEAP, the machine's memory, and what the address space can hold. */
+/* The least of HH_MAX_HEAP and what the system grants: see base/headroom.h. */
 size_t heap_limit(void);
 _Noreturn void fail_over_limit(size_t needed_bytes);
 

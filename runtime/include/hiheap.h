@@ -98,6 +98,7 @@ typedef struct {
   uint64_t stress_seed; /* HH_STRESS_SEED; checking builds: seeded yields and forced steals */
   const char *cpus;     /* HH_CPUS, as in "0-17,36"; every processor that the process may use */
   hh_pinning pinning;   /* HH_PIN=yes or no; not pinned */
+  bool measure_live;    /* collects everything often, so that peak_live_bytes is close; slow */
   uint64_t reserved[6];
 } hh_options;
 

@@ -68,6 +68,19 @@ static bool read_policies(uint32_t *disabled) {
   return false;
 }
 
+static bool read_pinning(hh_pinning *pinning) {
+  const char *text = variable("HH_PIN");
+  if (*pinning != HH_PIN_DEFAULT || !text)
+    return true;
+  if (!strcasecmp(text, "yes") || !strcmp(text, "1"))
+    *pinning = HH_PIN_YES;
+  else if (!strcasecmp(text, "no") || !strcmp(text, "0"))
+    *pinning = HH_PIN_NO;
+  else
+    runtime_refuse(HH_BAD_OPTION, "HH_PIN=%s: expected yes or no", text);
+  return *pinning != HH_PIN_DEFAULT;
+}
+
 static bool read_environment(hh_options *options) {
   uint64_t workers = options->workers;
   uint64_t print_stats = options->print_stats;
@@ -76,7 +89,9 @@ static bool read_environment(hh_options *options) {
                read_count("HH_STRESS_SEED", 0, UINT64_MAX, &options->stress_seed) &&
                read_bytes("HH_MAX_HEAP", &options->max_heap_bytes) &&
                read_bytes("HH_STACK", &options->stack_bytes) &&
-               read_policies(&options->disabled_policies);
+               read_policies(&options->disabled_policies) && read_pinning(&options->pinning);
+  if (!options->cpus)
+    options->cpus = variable("HH_CPUS");
   options->workers = (uint32_t)workers;
   options->print_stats = print_stats;
   return valid;
@@ -97,6 +112,11 @@ hh_status resolve_options(hh_options *options) {
   if (options->max_heap_bytes && options->max_heap_bytes < MIN_HEAP_BYTES)
     return runtime_refuse(HH_BAD_OPTION, "a heap limit of %zu bytes (HH_MAX_HEAP): the least is 1M",
                           options->max_heap_bytes);
+  if ((unsigned)options->pinning > HH_PIN_NO)
+    return runtime_refuse(HH_BAD_OPTION, "pinning is %d: expected HH_PIN_YES or HH_PIN_NO",
+                          (int)options->pinning);
+  if (options->cpus && !hh_cores_among(options->cpus))
+    return HH_BAD_OPTION;
   if (manager_traits.sequential || options->measure_span)
     options->workers = 1;
   if (!options->observer)

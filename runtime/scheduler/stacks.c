@@ -1,10 +1,9 @@
 #include "stacks.h"
 
+#include "../base/headroom.h"
 #include "../base/mapping.h"
 #include "../base/sizes.h"
 #include "options.h"
-
-#include <sys/mman.h>
 
 #define DEFAULT_STACK_BYTES (256 * MIB)
 #define GUARD_BYTES (64 * KIB)
@@ -18,10 +17,9 @@ static size_t mapped_bytes(size_t stack_bytes) {
 }
 
 static bool map_worker(struct worker *worker, size_t stack_bytes) {
-  char *guard = reserve_memory(mapped_bytes(stack_bytes), false);
+  char *guard = reserve_addresses(mapped_bytes(stack_bytes), SIZE_MAX);
   if (!guard)
     return false;
-  mprotect(guard, GUARD_BYTES, PROT_NONE);
   char *base = guard + GUARD_BYTES;
   worker->stack_base = base;
   worker->stack_bytes = stack_bytes;
@@ -29,7 +27,7 @@ static bool map_worker(struct worker *worker, size_t stack_bytes) {
   worker->roots = (hh_ref **)(base + ROOTS_AT * stack_bytes);
   worker->offers = (struct offer *)(base + OFFERS_AT * stack_bytes);
   worker->offer_capacity = stack_bytes / sizeof(struct offer);
-  return true;
+  return commit_memory(guard, GUARD_BYTES, mapped_bytes(stack_bytes));
 }
 
 static bool map_all(size_t stack_bytes) {
@@ -42,12 +40,15 @@ static bool map_all(size_t stack_bytes) {
   return true;
 }
 
+/* A stack cannot be committed as it grows without a handler for SIGSEGV, which is the program's to
+ * install. So where the system counts untouched memory, the default stacks are made small enough to
+ * leave nearly all of it to the heap. */
 hh_status map_stacks(void) {
+  struct headroom headroom = tighter(address_headroom(), commit_headroom());
   size_t bytes = round_up(hhrt.options.stack_bytes, GUARD_BYTES);
   size_t least = bytes;
   if (!bytes) {
-    /* Under `ulimit -v`, most of the address space is kept for the heap. */
-    size_t share = address_space_limit() / 8 / MAPPED_UNITS / hhrt.worker_count;
+    size_t share = headroom.bytes / 8 / MAPPED_UNITS / hhrt.worker_count;
     least = MIN_STACK_BYTES;
     for (bytes = DEFAULT_STACK_BYTES; bytes > share && bytes > least;)
       bytes /= 2;
@@ -58,9 +59,11 @@ hh_status map_stacks(void) {
       return HH_OK;
   }
   return runtime_refuse(HH_OUT_OF_MEMORY,
-                        "out of memory: no address space for %u workers with stacks of %zu MiB; "
-                        "lower HH_WORKERS or HH_STACK, or raise ulimit -v",
-                        hhrt.worker_count, least / MIB);
+                        "out of memory: no room for %u workers with stacks of %zu MiB (%s); lower "
+                        "HH_WORKERS or HH_STACK",
+                        hhrt.worker_count, least / MIB,
+                        headroom.bytes == SIZE_MAX ? "the system refused the mapping"
+                                                   : headroom.cause);
 }
 
 void unmap_stacks(void) {

@@ -77,6 +77,14 @@ static void a_bad_variable_is_named(void) {
       {"HH_WORKERS", "0"},
       {"HH_MAX_HEAP", "1K"},
       {"HH_POLICY", "huge-pages=maybe"},
+      {"HH_PIN", "maybe"},
+      {"HH_CPUS", "all"},
+      {"HH_CPUS", "0-"},
+      {"HH_CPUS", "1-0"},
+      {"HH_CPUS", "0,"},
+      {"HH_CPUS", "0 1"},
+      {"HH_CPUS", "65000"},
+      {"HH_CPUS", "0-99999999999"},
   };
   for (size_t i = 0; i < COUNT(settings); i++) {
     fprintf(stderr, "%s=%s\n", settings[i][0], settings[i][1]);
@@ -91,6 +99,8 @@ static void a_bad_option_is_named(void) {
   check_refused((hh_options){.workers = HH_MAX_WORKERS + 1}, "workers");
   check_refused((hh_options){.stack_bytes = 100}, "stack");
   check_refused((hh_options){.max_heap_bytes = 100}, "heap");
+  check_refused((hh_options){.cpus = ""}, "processors");
+  check_refused((hh_options){.pinning = (hh_pinning)3}, "pinning");
   CHECK_EQUAL(hh_run(NULL, NULL, NULL), HH_BAD_OPTION);
   check_refused((hh_options){.workers = 2, .measure_span = true}, "span");
 }

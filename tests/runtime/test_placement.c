@@ -3,6 +3,7 @@
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "../../runtime/scheduler/placement.h"
 #include "support/shapes.h"
@@ -41,19 +42,54 @@ static void publish_tree(uint32_t member, void *env) {
   make_garbage(256 * KIB);
 }
 
-static void work_on_72_cores(void) {
-  CHECK_EQUAL(hh_worker_count(), 72);
-  hh_ref trees = hh_new_ref_array(HH_MUTABLE, 72);
+static void work_on_every_core(void) {
+  uint32_t cores = hh_available_cores();
+  CHECK_EQUAL(hh_worker_count(), cores);
+  hh_ref trees = hh_new_ref_array(HH_MUTABLE, cores);
   HH_ROOTS(&trees);
-  run_team(72, publish_tree, &trees);
+  run_team(cores, publish_tree, &trees);
   hh_collect();
-  for (size_t i = 0; i < 72; i++)
+  for (size_t i = 0; i < cores; i++)
     check_tree(hh_read_ref(trees, i), 8);
 }
 
-static void a_run_spans_four_sockets(void) {
+static void a_run_spans_72_cores_on_eight_nodes(void) {
+  setenv("HWLOC_SYNTHETIC", "pack:2 numa:4 core:9 pu:2", 1);
+  CHECK_EQUAL(hh_available_cores(), 72);
+  run_with((hh_options){.pinning = HH_PIN_YES}, work_on_every_core);
+}
+
+static void a_run_spans_256_cores_on_eight_nodes(void) {
+  setenv("HWLOC_SYNTHETIC", "pack:2 numa:4 l3:4 core:8 pu:1", 1);
+  CHECK_EQUAL(hh_available_cores(), 256);
+  run_with((hh_options){.disabled_policies = HH_HUGE_PAGES}, work_on_every_core);
+}
+
+/* Each package has a second node that is only memory. */
+static void nodes_and_caches_are_numbered_without_gaps(void) {
+  setenv("HWLOC_SYNTHETIC", "pack:2 [numa] [numa] l3:2 l2:2 core:1 pu:1", 1);
+  struct placement placement;
+  CHECK(load_placement(&placement));
+  CHECK(placement.place_count == 8 && placement.numa_nodes == 2);
+  for (uint32_t i = 0; i < 8; i++)
+    CHECK(placement.places[i].numa_node == i / 4 && placement.places[i].cache_group == i / 2);
+  free_placement(&placement);
+}
+
+static void expect_three_workers(void) {
+  CHECK_EQUAL(hh_worker_count(), 3);
+}
+
+static void a_choice_of_processors_sets_the_default_workers(void) {
   setenv("HWLOC_SYNTHETIC", PAPERS_MACHINE, 1);
-  run_with((hh_options){0}, work_on_72_cores);
+  CHECK_EQUAL(hh_cores_among(NULL), 72);
+  CHECK_EQUAL(hh_cores_among("36-71"), 18);
+  CHECK_EQUAL(hh_cores_among("010,11"), 1);
+  run_with((hh_options){.cpus = "0,1,40-43"}, expect_three_workers);
+  setenv("HH_CPUS", "143,0,70", 1);
+  run_with((hh_options){0}, expect_three_workers);
+  CHECK_EQUAL(hh_cores_among("140-150"), 0);
+  CHECK(strstr(hh_error(), "may use 0-143, and not 144"));
 }
 
 static void cpu_numbers_may_have_gaps(void) {
@@ -66,6 +102,7 @@ static void a_topology_may_have_no_cores(void) {
   check_order(3, (uint32_t[]){0, 1, 2}, 3);
 }
 
+#if HWLOC_API_VERSION >= 0x00020400
 static void rank_cpus(hwloc_topology_t topology, const char *cpus, int efficiency) {
   hwloc_bitmap_t set = hwloc_bitmap_alloc();
   CHECK(hwloc_bitmap_list_sscanf(set, cpus) == 0);
@@ -98,6 +135,11 @@ static void fast_cores_come_first_and_their_siblings_last(void) {
   check_order(4, (uint32_t[]){4, 6, 0, 2, 5, 7}, 6);
   fclose(file);
 }
+#else
+static void fast_cores_come_first_and_their_siblings_last(void) {
+  skip_because("hwloc knows kinds of core only from version 2.4");
+}
+#endif
 
 static cpu_set_t affinities[HH_MAX_WORKERS];
 
@@ -113,6 +155,7 @@ static void note_affinities(void) {
 static void each_worker_is_pinned_to_its_own_processor(void) {
   cpu_set_t before, after, used;
   CHECK(sched_getaffinity(0, sizeof before, &before) == 0);
+  setenv("HH_PIN", "yes", 1);
   run_with((hh_options){0}, note_affinities);
   CPU_ZERO(&used);
   for (uint32_t worker = 0; worker < hh_available_cores(); worker++) {
@@ -124,19 +167,48 @@ static void each_worker_is_pinned_to_its_own_processor(void) {
   CHECK(sched_getaffinity(0, sizeof after, &after) == 0 && CPU_EQUAL(&before, &after));
 }
 
+static void check_workers_run_on(const cpu_set_t *cpus, hh_options options) {
+  run_with(options, note_affinities);
+  for (uint32_t worker = 0; worker < options.workers; worker++)
+    CHECK(CPU_EQUAL(&affinities[worker], cpus));
+}
+
+static void workers_are_not_pinned_unless_asked(void) {
+  cpu_set_t allowed;
+  CHECK(sched_getaffinity(0, sizeof allowed, &allowed) == 0);
+  unsetenv("HH_PIN");
+  check_workers_run_on(&allowed, (hh_options){.workers = 1});
+  setenv("HH_PIN", "yes", 1);
+  check_workers_run_on(&allowed, (hh_options){.workers = 1, .pinning = HH_PIN_NO});
+}
+
+/* Returns the number of the last processor that the process may use, alone in `set`. */
+static int last_processor(cpu_set_t *set) {
+  CHECK(sched_getaffinity(0, sizeof *set, set) == 0);
+  int cpu = 0;
+  for (; CPU_COUNT(set) > 1 || !CPU_ISSET(cpu, set); cpu++)
+    CPU_CLR(cpu, set);
+  return cpu;
+}
+
+static void workers_stay_on_the_chosen_processors(void) {
+  cpu_set_t chosen;
+  char list[16];
+  snprintf(list, sizeof list, "%d", last_processor(&chosen));
+  for (uint32_t workers = 1; workers <= 1; workers++)
+    for (hh_pinning pinning = HH_PIN_DEFAULT; pinning <= HH_PIN_NO; pinning++)
+      check_workers_run_on(&chosen,
+                           (hh_options){.workers = workers, .cpus = list, .pinning = pinning});
+}
+
 /* As `taskset` does, with the last processor: a runtime that ignores it takes the first. */
 static void workers_stay_within_the_affinity_mask(void) {
   cpu_set_t allowed;
-  CHECK(sched_getaffinity(0, sizeof allowed, &allowed) == 0);
-  for (int cpu = 0; CPU_COUNT(&allowed) > 1; cpu++)
-    CPU_CLR(cpu, &allowed);
+  last_processor(&allowed);
   CHECK(sched_setaffinity(0, sizeof allowed, &allowed) == 0);
   CHECK_EQUAL(hh_available_cores(), 1);
-  for (uint32_t workers = 1; workers <= 3; workers++) {
-    run_with((hh_options){.workers = workers}, note_affinities);
-    for (uint32_t worker = 0; worker < workers; worker++)
-      CHECK(CPU_EQUAL(&affinities[worker], &allowed));
-  }
+  for (uint32_t workers = 1; workers <= 3; workers++)
+    check_workers_run_on(&allowed, (hh_options){.workers = workers, .pinning = HH_PIN_YES});
 }
 
 /* All systems share the scheduler, so one is enough for most. */
@@ -144,7 +216,12 @@ static void workers_stay_within_the_affinity_mask(void) {
 
 static const struct test tests[] = {
     IN_PROCESS(four_sockets_fill_cores_before_siblings, PRODUCT),
-    IN_PROCESS(a_run_spans_four_sockets, PARALLEL && !CHECKING),
+    IN_PROCESS(a_run_spans_72_cores_on_eight_nodes, PARALLEL && !CHECKING),
+    IN_PROCESS(a_run_spans_256_cores_on_eight_nodes, PRODUCT && !INSTRUMENTED),
+    IN_PROCESS(nodes_and_caches_are_numbered_without_gaps, PRODUCT),
+    IN_PROCESS(a_choice_of_processors_sets_the_default_workers, PRODUCT),
+    IN_PROCESS(workers_are_not_pinned_unless_asked, PRODUCT),
+    IN_PROCESS(workers_stay_on_the_chosen_processors, PRODUCT),
     IN_PROCESS(cpu_numbers_may_have_gaps, PRODUCT),
     IN_PROCESS(a_topology_may_have_no_cores, PRODUCT),
     IN_PROCESS(fast_cores_come_first_and_their_siblings_last, PRODUCT),
