@@ -19,13 +19,14 @@ struct metric {
 struct trial {
   uint64_t size, grain, seed;
   struct graph *graph; /* loaded by the harness for graph benchmarks */
-  const char *picture; /* --picture, or NULL */
+  const char *picture; /* with --picture, the file to append it to; else NULL */
   hh_ref input, output;
   uint64_t value; /* a result that is a number */
   /* Set by verify. */
   uint64_t checksum, reached;
   struct metric metrics[MAX_METRICS];
   size_t metric_count;
+  uint32_t workers;              /* for live_bytes */
   void (*on_steady_phase)(void); /* the harness's; see begin_steady_phase */
 };
 

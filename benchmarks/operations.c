@@ -5,8 +5,8 @@
 // Only a stolen task is sure to have a heap of its own. So one worker measures local objects, forks
 // and allocation, and a run with more measures distant and promoted objects, and steals.
 #include "benchmark.h"
-#include "harness/clock.h"
 #include "lib/box.h"
+#include "lib/stopwatch.h"
 
 #include <math.h>
 #include <sched.h>

@@ -9,7 +9,6 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 static void render(uint64_t *restrict pixels, size_t begin, size_t count, const void *env) {
   const struct trial *trial = env;
@@ -21,23 +20,23 @@ static void run(struct trial *trial) {
   trial->output = seq_tabulate(trial->size * trial->size, trial->grain, render, trial);
 }
 
-static const char *cannot_write(const char *path) {
+static const char *cannot_write(void) {
   static char message[512];
-  snprintf(message, sizeof message, "cannot write the picture %s: %s", path, strerror(errno));
+  snprintf(message, sizeof message, "cannot write the picture: %s", strerror(errno));
   return message;
 }
 
 // As a binary PPM.
 static const char *write_picture(const struct trial *trial) {
-  FILE *file = fopen(trial->picture, "wb");
+  FILE *file = fopen(trial->picture, "ab");
   if (!file)
-    return cannot_write(trial->picture);
+    return cannot_write();
   fprintf(file, "P6\n%" PRIu64 " %" PRIu64 "\n255\n", trial->size, trial->size);
   struct seq_reader reader = {.seq = trial->output};
   for (uint64_t pixel; seq_read(&reader, &pixel);)
     fwrite((uint8_t[]){(uint8_t)(pixel >> 16), (uint8_t)(pixel >> 8), (uint8_t)pixel}, 3, 1, file);
   bool failed = ferror(file);
-  return fclose(file) != 0 || failed ? cannot_write(trial->picture) : NULL;
+  return fclose(file) != 0 || failed ? cannot_write() : NULL;
 }
 
 // Traces each pixel again, without tasks or the heap.
@@ -52,22 +51,8 @@ static const char *verify(struct trial *trial) {
   return trial->picture ? write_picture(trial) : NULL;
 }
 
-// Leaves the file as it was, or absent.
-static const char *refuse_picture(const char *path) {
-  bool existed = access(path, F_OK) == 0;
-  FILE *file = fopen(path, existed ? "ab" : "wbx");
-  if (!file)
-    return cannot_write(path);
-  fclose(file);
-  if (!existed)
-    unlink(path);
-  return NULL;
-}
-
 static const char *refuse(const struct trial *trial) {
-  if (trial->size < 1 || trial->size > 1 << 16)
-    return "the size must be from 1 to 2^16";
-  return trial->picture ? refuse_picture(trial->picture) : NULL;
+  return trial->size < 1 || trial->size > 1 << 16 ? "the size must be from 1 to 2^16" : NULL;
 }
 
 static double live_bytes(const struct trial *trial) {

@@ -16,10 +16,13 @@ include lab/harness/counters.mk
 HARNESS_LEFT_OUT := system.c measurement.c counters% software_events%
 HARNESS_SOURCES := $(wildcard lab/support/*.c) $(COUNTERS_SOURCES) \
 	$(filter-out $(addprefix lab/harness/,$(HARNESS_LEFT_OUT)),$(wildcard lab/harness/*.c))
-HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o) $(GRAPH_OBJECTS)
-HARNESS_LIBS := -ljansson $(GRAPH_LIBS) $(COUNTERS_LIBS)
+HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/obj/%.o) $(GRAPH_OBJECTS) \
+	$(BUILD)/obj/runtime/simulation/costs.o
+HARNESS_LIBS := -ljansson $(GRAPH_LIBS) $(COUNTERS_LIBS) -lm
 
-$(BUILD)/obj/lab/harness/%.o: EXTRA_CFLAGS := -Iruntime/include
+# Of the runtime, the harness uses the public header and simulation/simulation.h.
+$(BUILD)/obj/lab/harness/%.o: EXTRA_CFLAGS := -Iruntime/include -Iruntime
+$(BUILD)/bench/%/measurement.o: HARNESS_CFLAGS := -Iruntime
 
 # A stamp is rewritten when its text changes. Through them, a record never names flags that its
 # code was not compiled with, and a deleted benchmark leaves the programs.
@@ -55,7 +58,7 @@ bench_compile = $(CC) $(BASE_CFLAGS) -Ibenchmarks -Ilab $(FLAVOUR_CFLAGS_$1) $(C
 define bench_flavour
 $(BUILD)/bench/$1/%.o: %.c $(BUILD)/bench/compile.stamp
 	@mkdir -p $$(@D)
-	$$(call bench_compile,$1) -c $$< -o $$@
+	$$(call bench_compile,$1) $$(HARNESS_CFLAGS) -c $$< -o $$@
 endef
 
 # $1: the program; $2: what follows harness- in its name; $3: its flavour; $4: benchmark sources.
@@ -84,6 +87,6 @@ $(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call bench_flavour,$(flavour))))
 $(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call harness_system,$(flavour),$(flavour))))
 ifeq ($(filter hh-paper,$(FLAVOURS)),)
 $(foreach flavour,$(filter hh hh-check hh-sim,$(BENCH_FLAVOURS)),$(eval \
-	$(call harness_system,$(flavour:hh%=hh-paper%),$(flavour),-DHARNESS_AS_PUBLISHED)))
+	$(call harness_system,$(flavour:hh%=hh-paper%),$(flavour),-DHH_AS_PUBLISHED)))
 endif
 PROGRAMS += $(HARNESSES)

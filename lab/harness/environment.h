@@ -1,8 +1,11 @@
-/* Environment variables that would change a measurement without showing in its record. */
+/* The environment variables that can change a measurement. */
 #ifndef HARNESS_ENVIRONMENT_H
 #define HARNESS_ENVIRONMENT_H
 
-/* Removes those of our runtime, and warns of those that a baseline's library has read. */
-void environment_vet(void);
+#include "support/support.h"
+
+/* Removes those that an option replaces, with a warning. Returns the others that have an effect on
+ * this system, each as "NAME=VALUE". */
+struct words environment_vet(void);
 
 #endif

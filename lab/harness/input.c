@@ -1,20 +1,17 @@
 #include "input.h"
 
 #include "exit.h"
-#include "system.h"
+#include "memory_estimate.h"
+#include "scaling.h"
 
 #include <math.h>
-
-/* A collector needs room for garbage and for copies; malloc only rounds sizes up. */
-static const double COLLECTOR_FACTOR = 2, MALLOC_FACTOR = 1.25;
-static const double PROCESS_BYTES = 64 << 20, WORKER_BYTES = 4 << 20;
 
 static struct trial checked_trial(const struct request *request, struct graph *graph) {
   struct trial trial = {.size = graph ? graph->vertex_count : request->size,
                         .grain = request->grain,
                         .seed = request->seed,
-                        .graph = graph,
-                        .picture = request->picture};
+                        .workers = request->runtime.workers,
+                        .graph = graph};
   const struct benchmark *benchmark = request->benchmark;
   const char *refusal = benchmark->refuse ? benchmark->refuse(&trial) : NULL;
   if (refusal)
@@ -28,10 +25,12 @@ struct trial input_load(const struct request *request, struct graph *graph) {
   struct graph_error error;
   if (!graph_load(&request->graph, graph, &error))
     refuse_usage("%s", error.text);
+  for (size_t i = 0; i < graph->reading.warning_count; i++)
+    warn_user("%s", graph->reading.warnings[i].text);
   return checked_trial(request, graph);
 }
 
-double input_estimate_bytes(const struct request *request) {
+struct input_estimate input_estimate(const struct request *request) {
   const struct benchmark *benchmark = request->benchmark;
   struct graph_estimate estimate = {0};
   struct graph_error error;
@@ -42,11 +41,9 @@ double input_estimate_bytes(const struct request *request) {
                           .target_count = estimate.target_count};
   struct trial trial = checked_trial(request, benchmark->uses_graph ? &outline : NULL);
 
-  double live = benchmark->live_bytes ? benchmark->live_bytes(&trial) : 0;
-  double heap = (live + (double)estimate.bytes) *
-                (this_system.frees_by_hand ? MALLOC_FACTOR : COLLECTOR_FACTOR);
-  if (request->runtime.max_heap_bytes)
-    heap = fmin(heap, (double)request->runtime.max_heap_bytes);
-  return fmax(heap, (double)estimate.load_bytes) + PROCESS_BYTES +
-         WORKER_BYTES * request->runtime.workers;
+  double work = relative_work(benchmark, trial.size);
+  if (request->graph.path) /* a search's work follows the edges */
+    work = (double)estimate.target_count / (2.0 * GRAPH_ORKUT_EDGES);
+  return (struct input_estimate){memory_estimate_bytes(request, &trial, &estimate),
+                                 work * (double)request->iterations};
 }

@@ -6,7 +6,13 @@
 
 /* A graph benchmark's graph is loaded into `graph`. */
 struct trial input_load(const struct request *request, struct graph *graph);
-/* Checks the input without loading it, and estimates the peak memory of the process. */
-double input_estimate_bytes(const struct request *request);
+
+struct input_estimate {
+  double memory_bytes; /* the peak of the process */
+  double work;         /* as a multiple of that at the default size */
+};
+
+/* Checks the input without loading it. */
+struct input_estimate input_estimate(const struct request *request);
 
 #endif

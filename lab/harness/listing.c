@@ -24,8 +24,8 @@ static json_t *entry(const struct benchmark *benchmark) {
       json_pack("{ss ss si so sI sI sb so}", "name", benchmark->name, "group",
                 benchmark_group_name(benchmark), "order", benchmark_row(benchmark), "summary",
                 lab_json_text(benchmark->summary), "size", (json_int_t)benchmark->size, "grain",
-                (json_int_t)(benchmark->grain ? benchmark->grain : 1), "graph",
-                benchmark->uses_graph, "growth", growth(benchmark->growth));
+                (json_int_t)benchmark_grain(benchmark), "graph", benchmark->uses_graph, "growth",
+                growth(benchmark->growth));
   if (benchmark_second_group(benchmark))
     json_object_set_new(object, "also_in", json_string(benchmark_second_group(benchmark)));
   return object;

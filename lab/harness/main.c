@@ -1,9 +1,9 @@
 /* The process that makes one measurement on one system, and prints its record. */
-#include "environment.h"
 #include "exit.h"
 #include "input.h"
 #include "listing.h"
 #include "observer.h"
+#include "output_file.h"
 #include "record.h"
 #include "support/support.h"
 #include "system.h"
@@ -17,6 +17,7 @@
 
 static struct request request;
 static struct measurement measurement = {.request = &request};
+static struct output_files outputs;
 
 static _Noreturn void report_failure(hh_status status, const char *message) {
   /* Never unlocked: of several workers that fail at once, one reports. */
@@ -24,8 +25,8 @@ static _Noreturn void report_failure(hh_status status, const char *message) {
   pthread_mutex_lock(&first);
   fprintf(stderr, "%s\n", message);
   if (status != HH_BAD_OPTION && request.action == ACTION_MEASURE)
-    print_json(record_of_failure(
-        &measurement, status == HH_OUT_OF_MEMORY ? "out-of-memory" : "crashed", message));
+    print_json(record_head(&measurement, status == HH_OUT_OF_MEMORY ? "out-of-memory" : "crashed",
+                           message));
   _exit((int)status);
 }
 
@@ -53,38 +54,57 @@ static void do_nothing(void *env) {
   (void)env;
 }
 
+static json_t *bounded(double value) {
+  return json_real(fmin(value, 1e300));
+}
+
+/* `record` is for hhlab to complete, if the run is skipped or killed. */
 static int dry_run(void) {
-  double bytes = input_estimate_bytes(&request);
+  struct input_estimate estimate = input_estimate(&request);
   run_or_fail(do_nothing); /* only the runtime knows which options it accepts */
-  print_json(json_pack("{sf}", "memory_bytes", round(fmin(bytes, 1e300))));
+  json_t *record = record_head(&measurement, NULL, NULL);
+  print_json(json_pack("{so so sO so}", "memory_bytes", bounded(round(estimate.memory_bytes)),
+                       "work", bounded(estimate.work), "size", json_object_get(record, "size"),
+                       "record", record));
   return 0;
 }
 
 static int prepare(void) {
-  print_json(json_pack("{sb}", "prepared", true));
+  json_t *answer = json_pack("{sb}", "prepared", true);
+  if (measurement.trial.graph)
+    record_add_graph(answer, measurement.trial.graph);
+  print_json(answer);
   return 0;
 }
 
-static void run_observed(void) {
-  observer_install(&request.runtime, request.trace);
+static void run_observed(bool tracing) {
+  observer_install(&request.runtime, tracing);
   counters_open(measurement.counters);
   run_or_fail(measurement_run);
 }
 
-static void run_untraced(void) {
-  request.trace = NULL;
-  run_observed();
+static void run_as_rehearsal(void) {
+  run_observed(false);
+}
+
+static void finish_outputs(void) {
+  if (request.trace)
+    trace_write(&outputs.trace,
+                lab_format("%s on %s%s", request.benchmark->name, this_system.name,
+                           hh_is_simulated() ? ", simulated" : ""),
+                measurement.region);
+  if (request.picture && !measurement.fault && !output_file_finish(&outputs.picture))
+    warn_user("--picture has no effect: %s draws no picture", request.benchmark->name);
 }
 
 static int measure(void) {
-  if (request.trace)
-    trace_open(request.trace, request.runtime.workers);
   if (request.runtime.measure_span)
-    rehearse(&measurement.rehearsals, run_untraced);
-  run_observed();
+    rehearse(&measurement.rehearsals, run_as_rehearsal);
   if (request.trace)
-    trace_write(lab_format("%s on %s", request.benchmark->name, this_system.name),
-                measurement.region);
+    trace_begin(request.runtime.workers);
+  measurement.trial.picture = outputs.picture.draft;
+  run_observed(request.trace);
+  finish_outputs();
   print_json(record_of_measurement(&measurement));
   return measurement.fault ? EXIT_WRONG : 0;
 }
@@ -95,8 +115,10 @@ int main(int argc, char **argv) {
     print_json(listing_of_build());
     return 0;
   }
-  environment_vet();
   measurement.counters = counters_named(request.events);
+  if (hh_is_simulated())
+    hh_set_simulated_costs(&request.costs);
+  outputs = output_files_plan(&request);
   if (request.action == ACTION_DRY_RUN)
     return dry_run();
 

@@ -4,7 +4,6 @@
 #include "contention.h"
 #include "observer.h"
 #include "priming.h"
-#include "resident.h"
 #include "support/support.h"
 
 #include <inttypes.h>
@@ -13,6 +12,7 @@
 static void attach_worker(uint32_t worker, void *env) {
   (void)env;
   observer_attach(worker);
+  process_usage_attach(worker);
   counters_attach();
 }
 
@@ -52,28 +52,74 @@ static uint64_t prime(const struct request *request, const struct trial *trial) 
   return priming_touch_and_free(priming_bytes_for(limit ? fmin(live, (double)limit) : live));
 }
 
+/* The output of every iteration but the last is dropped on the clock. */
+static void run_iterations(struct measurement *measurement) {
+  const struct benchmark *benchmark = measurement->request->benchmark;
+  benchmark->run(&measurement->trial);
+  for (uint64_t i = 1; i < measurement->request->iterations; i++) {
+    drop_output(benchmark, &measurement->trial);
+    benchmark->run(&measurement->trial);
+  }
+}
+
+static void run_on_the_clock(struct measurement *measurement) {
+  measurement->trial.on_steady_phase = observer_begin_steady_phase;
+  measurement->region.start_ns = clock_now_ns();
+  observer_open(measurement->region.start_ns);
+  run_iterations(measurement);
+  measurement->region.end_ns = clock_now_ns();
+  observer_close(measurement->region.end_ns);
+}
+
+static void run_counted(struct measurement *measurement) {
+  hh_on_each_worker(start_counting, NULL);
+  struct process_usage before = process_usage_now(hh_worker_count());
+  if (measurement->request->runtime.measure_span) {
+    hh_reset_stats(); /* or the time that PAPI took to start would count as span */
+    hh_share_strands(measurement->rehearsals.strands, measurement->rehearsals.capacity);
+  }
+  run_on_the_clock(measurement);
+  measurement->stats = hh_read_stats(HH_ALL_WORKERS);
+  struct process_usage after = process_usage_now(hh_worker_count());
+  hh_on_each_worker(stop_counting, NULL);
+  measurement->usage =
+      (struct process_usage){after.cpu_ns - before.cpu_ns, after.page_faults - before.page_faults};
+}
+
+/* All the workers share one thread, whose counters and clocks would describe the simulator. */
+static void run_simulated(struct measurement *measurement) {
+  uint64_t faults_before = process_usage_now(0).page_faults;
+  hh_reset_simulation_report();
+  run_on_the_clock(measurement);
+  hh_read_simulation_report(&measurement->simulation);
+  measurement->stats = hh_read_stats(HH_ALL_WORKERS);
+  measurement->usage = (struct process_usage){measurement->simulation.processor_ns,
+                                              process_usage_now(0).page_faults - faults_before};
+}
+
 static void run_timed(struct measurement *measurement) {
-  hh_on_each_worker(attach_worker, NULL);
+  if (!hh_is_simulated())
+    hh_on_each_worker(attach_worker, NULL);
   measurement->primed_bytes = prime(measurement->request, &measurement->trial);
   resident_reset_peak();
   measurement->first_rss_bytes = resident_peak_bytes();
   hh_reset_stats();
   measurement->first_heap_bytes = hh_read_stats(HH_ALL_WORKERS).heap_bytes;
-  hh_on_each_worker(start_counting, NULL);
-  if (measurement->request->runtime.measure_span) {
-    hh_reset_stats(); /* or the time that PAPI took to start would count as span */
-    hh_share_strands(measurement->rehearsals.strands, measurement->rehearsals.capacity);
-  }
-
-  measurement->region.start_ns = monotonic_ns();
-  observer_open(measurement->region.start_ns);
-  measurement->request->benchmark->run(&measurement->trial);
-  measurement->region.end_ns = monotonic_ns();
-
-  observer_close(measurement->region.end_ns);
-  measurement->stats = hh_read_stats(HH_ALL_WORKERS);
-  hh_on_each_worker(stop_counting, NULL);
+  if (hh_is_simulated())
+    run_simulated(measurement);
+  else
+    run_counted(measurement);
   measurement->max_rss_bytes = resident_peak_bytes();
+  measurement->pages = page_use_now();
+}
+
+/* The runtime collects everything often. The last collection is for a peak at the very end. */
+static void run_for_live_data(struct measurement *measurement) {
+  hh_reset_stats();
+  hh_collect();
+  run_iterations(measurement);
+  hh_collect();
+  measurement->stats = hh_read_stats(HH_ALL_WORKERS);
 }
 
 /* Only the checking build of a malloc system counts what is allocated. */
@@ -94,7 +140,10 @@ void measurement_run(void *env) {
     benchmark->prepare(trial);
   for (uint64_t i = 0; i < measurement->request->warmups; i++)
     warm_up(benchmark, trial);
-  run_timed(measurement);
+  if (measurement->request->measures_live)
+    run_for_live_data(measurement);
+  else
+    run_timed(measurement);
 
   const char *fault = benchmark->verify(trial);
   if (fault) { /* releasing a malformed answer could crash, and hide the reason */

@@ -4,6 +4,7 @@
 
 #include "clock.h"
 #include "counters.h"
+#include "process_usage.h"
 #include "rehearsal.h"
 #include "request.h"
 
@@ -14,8 +15,12 @@ struct measurement {
   struct rehearsals rehearsals; /* of a span */
   struct interval region;
   uint64_t primed_bytes, first_heap_bytes, first_rss_bytes;
-  hh_stats stats; /* of the timed region, as is the next */
+  /* Of the timed region. */
+  hh_stats stats;
   uint64_t max_rss_bytes;
+  struct process_usage usage;
+  struct page_use pages; /* at its end */
+  struct hh_simulation_report simulation;
   const char *fault; /* what is wrong with the answer, or NULL */
 };
 

@@ -1,10 +1,11 @@
 #include "observer.h"
 
+#include "simulation/simulation.h"
 #include "support/support.h"
 #include "trace.h"
 
 struct log {
-  struct pauses pauses;
+  struct pause_list pauses;
   struct timeline heap_sizes;
   char apart[128]; /* from the next worker's cache lines */
 };
@@ -12,32 +13,32 @@ struct log {
 static struct log *logs;
 static uint32_t log_count;
 static bool traced;
-static uint64_t opened_ns = UINT64_MAX, closed_ns = UINT64_MAX;
+static uint64_t opened_ns = UINT64_MAX, closed_ns = UINT64_MAX, steady_ns;
 
 /* Not event->worker: Boehm's collecting thread also reports for the workers that it stopped. */
 static __thread struct log *own_log;
 
-static void add_pause(struct pauses *pauses, uint64_t ns) {
-  unsigned bucket = 63 - (unsigned)__builtin_clzll(ns / 1000 | 1);
-  pauses->histogram[bucket < PAUSE_BUCKETS ? bucket : PAUSE_BUCKETS - 1]++;
-  pauses->count++;
-  if (ns > pauses->longest_ns)
-    pauses->longest_ns = ns;
+/* A worker that helps a collection while it has no task is kept from nothing. */
+static bool is_pause(const hh_event *event) {
+  return event->kind == HH_EVENT_COLLECTION ||
+         (event->kind == HH_EVENT_GC_ASSIST && event->amount == 0);
 }
 
 static void observe(const hh_event *event, void *context) {
   (void)context;
   uint64_t opened = __atomic_load_n(&opened_ns, __ATOMIC_RELAXED);
-  if (!own_log || event->end_ns < opened ||
+  /* Simulated workers all share one thread. */
+  struct log *log = hh_is_simulated() ? &logs[event->worker] : own_log;
+  if (!log || event->end_ns < opened ||
       event->start_ns > __atomic_load_n(&closed_ns, __ATOMIC_RELAXED))
     return;
   if (event->kind == HH_EVENT_HEAP_SIZE) {
-    timeline_add(&own_log->heap_sizes, (struct sample){event->end_ns - opened, event->amount});
-  } else if (event->kind & (HH_EVENT_COLLECTION | HH_EVENT_GC_ASSIST)) {
-    add_pause(&own_log->pauses, event->end_ns - event->start_ns);
+    timeline_add(&log->heap_sizes, (struct sample){event->end_ns - opened, event->amount});
+  } else if (is_pause(event)) {
+    pause_list_add(&log->pauses, (struct interval){event->start_ns, event->end_ns});
   }
   if (traced)
-    trace_add((uint32_t)(own_log - logs), event);
+    trace_add((uint32_t)(log - logs), event);
 }
 
 void observer_install(hh_options *options, bool tracing) {
@@ -63,16 +64,21 @@ void observer_close(uint64_t end_ns) {
   __atomic_store_n(&closed_ns, end_ns, __ATOMIC_RELAXED);
 }
 
-struct pauses observer_pauses(void) {
-  struct pauses all = {0};
-  for (const struct log *log = logs; log < logs + log_count; log++) {
-    all.count += log->pauses.count;
-    if (log->pauses.longest_ns > all.longest_ns)
-      all.longest_ns = log->pauses.longest_ns;
-    for (size_t i = 0; i < PAUSE_BUCKETS; i++)
-      all.histogram[i] += log->pauses.histogram[i];
-  }
-  return all;
+void observer_begin_steady_phase(void) {
+  if (!steady_ns)
+    steady_ns = clock_now_ns();
+}
+
+uint64_t observer_steady_ns(void) {
+  return steady_ns;
+}
+
+struct pause_list *observer_pauses(void) {
+  static struct pause_list all;
+  all.count = 0;
+  for (const struct log *log = logs; log < logs + log_count; log++)
+    pause_list_add_all(&all, &log->pauses);
+  return &all;
 }
 
 struct timeline observer_heap_sizes(void) {

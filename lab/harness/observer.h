@@ -3,27 +3,22 @@
 #ifndef HARNESS_OBSERVER_H
 #define HARNESS_OBSERVER_H
 
-#include "clock.h"
+#include "pauses.h"
 #include "timeline.h"
 
 #include <hiheap.h>
-
-enum { PAUSE_BUCKETS = 40 };
-
-/* A pause is one worker held by one collection. Bucket i has those of 2^i to 2^(i+1) µs. */
-struct pauses {
-  uint64_t count, longest_ns;
-  uint64_t histogram[PAUSE_BUCKETS];
-};
 
 void observer_install(hh_options *options, bool tracing);
 /* On each worker's thread. */
 void observer_attach(uint32_t worker);
 void observer_open(uint64_t start_ns);
 void observer_close(uint64_t end_ns);
+/* Notes the time at which the benchmark first says that its steady phase begins. */
+void observer_begin_steady_phase(void);
 
 /* After the run. */
-struct pauses observer_pauses(void);
+struct pause_list *observer_pauses(void);
+uint64_t observer_steady_ns(void); /* 0 without a steady phase */
 struct timeline observer_heap_sizes(void);
 
 #endif

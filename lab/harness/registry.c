@@ -61,6 +61,10 @@ const char *benchmark_second_group(const struct benchmark *benchmark) {
   return NULL;
 }
 
+uint64_t benchmark_grain(const struct benchmark *benchmark) {
+  return benchmark->grain ? benchmark->grain : 1;
+}
+
 int benchmark_row(const struct benchmark *benchmark) {
   return benchmark->order ? benchmark->order : LAST_ROW;
 }

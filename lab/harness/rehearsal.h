@@ -1,5 +1,5 @@
-/* A span is the longest of thousands of paths, so it finds every interruption of the run. The
- * measurement is therefore rehearsed in fresh processes, and each strand counts its least time. */
+/* One preemption can be longer than the whole critical path. So a run that measures the span is
+ * first repeated in fresh processes, and each strand's least time among the runs is used. */
 #ifndef HARNESS_REHEARSAL_H
 #define HARNESS_REHEARSAL_H
 

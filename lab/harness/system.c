@@ -14,7 +14,10 @@ const struct system this_system = {
     .compiler = COMPILER,
     .flags = HARNESS_FLAGS,
     .frees_by_hand = HH_NEEDS_RELEASE,
-#ifdef HARNESS_AS_PUBLISHED
+#ifdef HH_AS_PUBLISHED
+    .as_published = true,
+#endif
+#if defined(HH_AS_PUBLISHED) && !defined(HH_SYSTEM_SEQ) && !defined(HH_SYSTEM_STW)
     .disabled_policies = HH_NOT_IN_PAPER,
 #endif
 #ifdef HH_SYSTEM_SEQ

@@ -3,6 +3,7 @@
 #define HARNESS_SYSTEM_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 struct system {
@@ -11,7 +12,11 @@ struct system {
   uint32_t disabled_policies;
   bool sequential;
   bool frees_by_hand;
-  const char *(*library)(void); /* "NAME VERSION"; NULL for our own collectors */
+  bool as_published; /* one of the paper's three */
+  /* These are NULL for our own collectors. */
+  const char *(*library)(void);        /* "NAME VERSION" */
+  const char *(*page_note)(void);      /* why it lacks the pages that hh gets, or NULL */
+  const char *(*caveat)(size_t index); /* a sentence to go with its figures; NULL after the last */
 };
 
 extern const struct system this_system;

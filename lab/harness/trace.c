@@ -27,16 +27,10 @@ struct track {
   char apart[128]; /* from the next worker's cache lines */
 };
 
-static FILE *file;
-static const char *file_name;
 static struct track *tracks;
 static uint32_t track_count;
 
-void trace_open(const char *path, uint32_t workers) {
-  file = fopen(path, "we");
-  if (!file)
-    refuse_usage("--trace: cannot write %s: %s", path, strerror(errno));
-  file_name = path;
+void trace_begin(uint32_t workers) {
   track_count = workers;
   tracks = lab_allocate(workers * sizeof *tracks);
 }
@@ -84,7 +78,7 @@ static double microseconds_into(struct interval region, uint64_t ns) {
   return (double)(ns - region.start_ns) / 1e3;
 }
 
-static void write_slice(const struct slice *slice, struct interval region) {
+static void write_slice(FILE *file, const struct slice *slice, struct interval region) {
   const hh_event *event = &slice->event;
   double start = microseconds_into(region, event->start_ns);
   double end = microseconds_into(region, event->end_ns);
@@ -119,7 +113,10 @@ static void write_slice(const struct slice *slice, struct interval region) {
   }
 }
 
-void trace_write(const char *title, struct interval region) {
+void trace_write(const struct output_file *output, const char *title, struct interval region) {
+  FILE *file = fopen(output->draft, "ae");
+  if (!file)
+    refuse_usage("--trace: cannot write %s: %s", output->path, strerror(errno));
   fprintf(file,
           "{\"displayTimeUnit\":\"ns\",\"traceEvents\":[\n"
           "{\"pid\":1,\"ph\":\"M\",\"name\":\"process_name\",\"args\":{\"name\":\"%s\"}}",
@@ -133,14 +130,15 @@ void trace_write(const char *title, struct interval region) {
             "\"args\":{\"name\":\"worker %" PRIu32 "\"}}",
             worker + 1, worker);
     for (size_t i = 0; i < track->length; i++)
-      write_slice(&track->slices[i], region);
+      write_slice(file, &track->slices[i], region);
     dropped += track->dropped;
     free(track->slices);
   }
   fputs("\n]}\n", file);
   bool failed = ferror(file);
   if (fclose(file) != 0 || failed)
-    refuse_usage("--trace: cannot write %s: %s", file_name, strerror(errno));
+    refuse_usage("--trace: cannot write %s: %s", output->path, strerror(errno));
+  output_file_finish(output);
   if (dropped)
-    fprintf(stderr, "the trace lacks the last %" PRIu64 " events; trace a smaller size\n", dropped);
+    warn_user("the trace lacks the last %" PRIu64 " events; trace a smaller size", dropped);
 }
