@@ -36,7 +36,10 @@ $1:
 	@mkdir -p $$(@D)
 	@echo '$$($2)' >$$@
 endef
-BENCH_COMPILER := $(CC) $(CPPFLAGS) $(CFLAGS) $(BENCH_CFLAGS) $(CHECK_CFLAGS)
+# What -march=native means depends on the processor, so another one compiles the benchmarks again.
+BENCH_PROCESSOR := $(if $(findstring =native,$(BENCH_CFLAGS)),$(shell \
+	grep -E '^(model name|flags|Features|CPU part)' /proc/cpuinfo 2>/dev/null | sort -u | cksum))
+BENCH_COMPILER := $(CC) $(CPPFLAGS) $(CFLAGS) $(BENCH_CFLAGS) $(CHECK_CFLAGS) $(BENCH_PROCESSOR)
 BENCH_LINKED := $(BENCH_SOURCES) $(HARNESS_LIBS)
 $(eval $(call stamp,$(BUILD)/bench/compile.stamp,BENCH_COMPILER))
 $(eval $(call stamp,$(BUILD)/bench/link.stamp,BENCH_LINKED))

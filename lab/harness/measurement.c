@@ -140,7 +140,7 @@ void measurement_run(void *env) {
     benchmark->prepare(trial);
   for (uint64_t i = 0; i < measurement->request->warmups; i++)
     warm_up(benchmark, trial);
-  if (measurement->request->measures_live)
+  if (measurement->request->runtime.measure_live)
     run_for_live_data(measurement);
   else
     run_timed(measurement);

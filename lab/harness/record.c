@@ -133,7 +133,8 @@ json_t *record_of_measurement(const struct measurement *measurement) {
   set(record, "checksum", json_string(lab_format("%016" PRIx64, measurement->trial.checksum)));
   if (measurement->fault)
     return record;
-  if (measurement->request->measures_live) { /* its forced collections spoil every other figure */
+  if (measurement->request->runtime
+          .measure_live) { /* its forced collections spoil every other figure */
     set(record, "live_bytes", count(measurement->stats.peak_live_bytes));
     return record;
   }

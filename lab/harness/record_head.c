@@ -17,7 +17,7 @@ static json_t *identifier(uint64_t value) {
 
 static const char *mode_of(const struct request *request) {
   return hh_is_simulated()               ? "simulated"
-         : request->measures_live        ? "live"
+         : request->runtime.measure_live ? "live"
          : request->runtime.measure_span ? "span"
                                          : "time";
 }
@@ -72,8 +72,9 @@ static void add_method(json_t *record, const struct request *request) {
 
 static void add_library(json_t *record) {
   json_t *caveats = json_array();
-  for (size_t i = 0; this_system.caveat && this_system.caveat(i); i++)
-    json_array_append_new(caveats, lab_json_text(this_system.caveat(i)));
+  const char *const *sentence = this_system.caveats ? this_system.caveats() : NULL;
+  for (; sentence && *sentence; sentence++)
+    json_array_append_new(caveats, lab_json_text(*sentence));
   set(record, "library", lab_json_text(this_system.library ? this_system.library() : NULL));
   set(record, "page_note", lab_json_text(this_system.page_note ? this_system.page_note() : NULL));
   set(record, "caveats", caveats);

@@ -210,6 +210,7 @@ static hh_options runtime_options(const struct given *given, uint32_t cores) {
       .max_heap_bytes = bytes_or(0, "--max-heap", given->max_heap),
       .cpus = hh_is_simulated() ? NULL : given->cpus,
       .pinning = pinning_of(given->pin),
+      .measure_live = given->live,
       .measure_span = given->span};
   if (given->max_heap && !runtime.max_heap_bytes)
     refuse_usage("--max-heap: '%s' must be above 0", given->max_heap);
@@ -265,7 +266,6 @@ struct request request_parse(int argc, char **argv) {
       .policies = given.policy ? given.policy : "",
       .trace = given.trace,
       .picture = given.picture,
-      .measures_live = given.live,
       .costs = costs_of(given.sim_costs),
       .environment = environment,
       .cores = usable_cores(given.cpus)};

@@ -20,7 +20,6 @@ struct request {
   const char *events, *policies, *trace, *picture;
   struct graph_options graph;
   hh_options runtime;
-  bool measures_live;
   struct hh_costs costs; /* of a simulated run */
   /* What the process was given. */
   uint32_t cores;

@@ -16,7 +16,7 @@ struct system {
   /* These are NULL for our own collectors. */
   const char *(*library)(void);        /* "NAME VERSION" */
   const char *(*page_note)(void);      /* why it lacks the pages that hh gets, or NULL */
-  const char *(*caveat)(size_t index); /* a sentence to go with its figures; NULL after the last */
+  const char *const *(*caveats)(void); /* sentences to go with its figures, ending in NULL */
 };
 
 extern const struct system this_system;
