@@ -1,5 +1,7 @@
-// Builds, counts and drops complete binary trees of several depths, while one tree stays alive.
-// The work is almost all allocation, of objects that die young.
+// Builds, counts and drops complete binary trees of depths 4, 8, … up to n, while one tree of depth
+// n stays alive. The work is almost all allocation.
+//
+// Work: O(n · 2^n). Span: O(n · (n + grain)).
 #include "benchmark.h"
 
 enum { NODE_LEFT, NODE_RIGHT, NODE_FIELDS };
@@ -19,24 +21,24 @@ HH_INLINE hh_ref new_node(hh_ref left, hh_ref right) {
   return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, (hh_ref[]){left, right}, 0);
 }
 
-HH_INLINE hh_ref new_leaf(void) {
+HH_INLINE hh_ref new_depth_0(void) {
   return hh_new_record(HH_IMMUTABLE, NODE_FIELDS, NULL, 0);
 }
 
-HH_INLINE hh_ref new_twig(void) {
-  hh_ref left = new_leaf();
+HH_INLINE hh_ref new_depth_1(void) {
+  hh_ref left = new_depth_0();
   HH_ROOTS(&left);
-  hh_ref right = new_leaf();
+  hh_ref right = new_depth_0();
   return new_node(left, right);
 }
 
-// Three in four nodes are in twigs, and this saves them a call.
+// Three nodes in four belong to subtrees of depth 1, which are built without a call.
 static hh_ref build_sequentially(uintptr_t depth) {
   if (depth < 2)
-    return depth ? new_twig() : new_leaf();
-  hh_ref left = depth == 2 ? new_twig() : build_sequentially(depth - 1);
+    return depth ? new_depth_1() : new_depth_0();
+  hh_ref left = depth == 2 ? new_depth_1() : build_sequentially(depth - 1);
   HH_ROOTS(&left);
-  hh_ref right = depth == 2 ? new_twig() : build_sequentially(depth - 1);
+  hh_ref right = depth == 2 ? new_depth_1() : build_sequentially(depth - 1);
   return new_node(left, right);
 }
 
@@ -48,8 +50,8 @@ static hh_ref build(void *argument) {
   return new_node(children.left, children.right);
 }
 
-// Counting is a tree's last use, so it releases the nodes as it goes: no second traversal. Going
-// right first meets them in the reverse order of their allocation.
+// Counting is a tree's last use, so it releases the nodes as it goes, which saves malloc a second
+// traversal. Visiting the right child first frees them in the reverse order of their allocation.
 static uint64_t count_sequentially(hh_ref node) {
   hh_ref left = hh_get_ref(node, NODE_LEFT), right = hh_get_ref(node, NODE_RIGHT);
   hh_release_record(node, NODE_FIELDS);
@@ -120,9 +122,12 @@ static const char *refuse(const struct trial *trial) {
   return trial->size > MAX_DEPTH ? "the size is a depth, and must be at most 40" : NULL;
 }
 
-// The kept tree, and two of the deepest under way.
+// The kept tree, and one of the deepest for each worker; there are at most 16 times that many
+// nodes.
 static double live_bytes(const struct trial *trial) {
-  return 3 * (NODE_FIELDS + 1) * sizeof(uint64_t) * (double)nodes_at(trial->size);
+  double deepest = (double)nodes_at(trial->size - trial->size % DEPTH_STEP);
+  double kept = (double)nodes_at(trial->size), under_way = deepest * trial->workers;
+  return bytes_of_record(NODE_FIELDS) * (kept + (under_way < 16 * kept ? under_way : 16 * kept));
 }
 
 BENCHMARK(.name = "binary-trees", .summary = "build, count and drop many binary trees",

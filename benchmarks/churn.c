@@ -1,5 +1,8 @@
-// Overwrites the slots of a shared array with fresh boxes, round after round, inside one parallel
-// loop. Live data is constant, but the garbage is promoted, and no leaf collection can reclaim it.
+// Overwrites each of the 65,536 slots of a shared array with a fresh box, n times, inside one
+// parallel loop. Live data is constant, but every box is promoted, so no collection of a leaf can
+// reclaim it.
+//
+// Work: O(65,536 · n). Span: O(grain · n).
 #include "benchmark.h"
 #include "lib/box.h"
 #include "lib/keys.h"

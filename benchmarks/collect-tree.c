@@ -1,5 +1,6 @@
-// Times one collection, asked for at the root, of a balanced tree that is all live. The size is
-// the tree's, in MiB.
+// Times one collection, asked for at the root, of a balanced tree of n MiB that is all live.
+//
+// Work: O(n). The span is the collector's; the tree has depth O(log n).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/tasks.h"

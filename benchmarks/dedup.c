@@ -1,5 +1,7 @@
-// Sorts keys and drops their repeats: msort, with a hash set before the in-place quicksort and
-// with merges that keep one of two equal keys.
+// Sorts n keys and drops their repeats. It is msort, with a hash set before the in-place quicksort,
+// and with merges that keep one of two equal keys.
+//
+// Work: O(n log n). Span: O(log⁴ n + grain · log n).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/merge.h"
@@ -22,7 +24,8 @@ static size_t keep_different(const hh_ref *array, size_t length) {
   hh_ref table = hh_new_word_array(HH_MUTABLE, capacity);
   uint64_t *keys = hh_data(*array), *slots = hh_data(table);
   memset(slots, 0, capacity * sizeof *slots);
-  // Slots hold a key's difference from the first, which is thus in the set as the empty slot.
+  // Any word can be a key, so none is free to mean an empty slot. A slot therefore holds a key
+  // minus the first key: 0 means empty, and the first key is kept without being stored.
   uint64_t first = keys[0];
   size_t kept = 1;
   for (size_t i = 1; i < length; i++) {
@@ -83,7 +86,7 @@ static double live_bytes(const struct trial *trial) {
   return 2 * sequence_bytes(trial);
 }
 
-BENCHMARK(.name = "dedup", .summary = "sort keys and drop repeats, with a hash set in each leaf",
+BENCHMARK(.name = "dedup", .summary = "sort keys and drop repeats, with small hash sets",
           .group = GROUP_IMPERATIVE, .order = 12, .size = 10000000, .grain = 10000,
           .refuse = refuse_long_sequence, .live_bytes = live_bytes, .run = run, .verify = verify,
           .release_output = release_output_sequence)

@@ -1,9 +1,14 @@
-// Multiplies two dense matrices in cubic time. A matrix is an array of rows of doubles.
+// Multiplies two dense n×n matrices. A matrix is an array of rows of doubles. A row of the product
+// is a sum of multiples of B's rows. The rows are computed in parallel, and so is a long sum.
+//
+// Work: O(n³). Span: O(grain · n log n).
 #include "benchmark.h"
 #include "lib/matrices.h"
 #include "lib/tasks.h"
 
 #include <string.h>
+
+enum { TERMS_GRAIN = 384 }; // rows of B that one task adds up
 
 struct factor_rows {
   const struct trial *trial;
@@ -37,25 +42,50 @@ __attribute__((noinline)) static void add_four_rows(double *restrict sum, const 
     sum[j] += (a[k] * b0[j] + a[k + 1] * b1[j]) + (a[k + 2] * b2[j] + a[k + 3] * b3[j]);
 }
 
-// Adds up multiples of B's rows, which vectorises along them; four at a time, to save stores.
-static void multiply_row(double *restrict sum, const double *a, hh_ref b, size_t side) {
+// The sum of A[index][k] · B[k] over k in [begin, end). Over all k, it is a row of the product.
+struct row_sum {
+  const hh_ref_pair *factors;
+  size_t index, begin, end;
+};
+
+// Adding whole rows vectorises along them. Four are added at a time, to save stores.
+static void add_rows(double *restrict sum, const struct row_sum *terms, size_t side) {
+  const double *a = row_of(terms->factors->left, terms->index);
+  hh_ref b = terms->factors->right;
   memset(sum, 0, side * sizeof *sum);
-  size_t k = 0;
-  for (; k + 4 <= side; k += 4)
+  size_t k = terms->begin;
+  for (; k + 4 <= terms->end; k += 4)
     add_four_rows(sum, a, b, k, side);
-  for (; k < side; k++) {
+  for (; k < terms->end; k++) {
     const double *b0 = row_of(b, k);
     for (size_t j = 0; j < side; j++)
       sum[j] += a[k] * b0[j];
   }
 }
 
+// Halving the terms, and not the columns, lets each task read B in the order of its addresses.
+static hh_ref sum_rows(void *env) {
+  const struct row_sum *terms = env;
+  size_t side = hh_length(terms->factors->left);
+  if (terms->end - terms->begin <= TERMS_GRAIN) {
+    hh_ref row = hh_new_word_array(HH_IMMUTABLE, side);
+    add_rows(hh_data(row), terms, side);
+    return row;
+  }
+  struct row_sum low = *terms, high = *terms;
+  low.end = high.begin = terms->begin + (terms->end - terms->begin) / 2;
+  hh_ref_pair halves = hh_par(sum_rows, &low, sum_rows, &high);
+  double *restrict sum = hh_data(halves.left);
+  const double *restrict other = hh_data(halves.right);
+  for (size_t j = 0; j < side; j++)
+    sum[j] += other[j];
+  hh_release_array(halves.right);
+  return halves.left;
+}
+
 static hh_ref product_row(size_t index, void *env) {
   const hh_ref_pair *factors = env;
-  size_t side = hh_length(factors->left);
-  hh_ref row = hh_new_word_array(HH_IMMUTABLE, side);
-  multiply_row(hh_data(row), row_of(factors->left, index), factors->right, side);
-  return row;
+  return sum_rows(&(struct row_sum){factors, index, 0, hh_length(factors->left)});
 }
 
 static void run(struct trial *trial) {

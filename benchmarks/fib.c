@@ -1,4 +1,7 @@
-// Fibonacci numbers by naive recursion. Nothing is allocated: this measures forks alone.
+// Computes the nth Fibonacci number by naive recursion. Nothing is allocated, so this measures
+// forks alone.
+//
+// Work: O(φ^n). Span: O(n + φ^grain).
 #include "benchmark.h"
 
 static uint64_t grain;

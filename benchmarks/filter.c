@@ -1,4 +1,6 @@
-// Builds a sequence of keys, then a second one of those that are even.
+// Builds a sequence of n keys, then a second one of those that are even.
+//
+// Work: O(n). Span: O(log n + grain).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"
@@ -8,15 +10,15 @@ static bool is_even(uint64_t key) {
   return key % 2 == 0;
 }
 
-static hh_ref keep_even(const hh_ref *chunk) {
-  size_t length = hh_length(*chunk), count = 0;
-  const uint64_t *from = hh_data(*chunk);
+static hh_ref keep_even(const hh_ref *piece) {
+  size_t length = hh_length(*piece), count = 0;
+  const uint64_t *from = hh_data(*piece);
   for (size_t i = 0; i < length; i++)
     count += is_even(from[i]);
   if (count == 0)
     return NULL;
   hh_ref result = hh_new_word_array(HH_IMMUTABLE, count);
-  from = hh_data(*chunk);
+  from = hh_data(*piece);
   uint64_t *to = hh_data(result);
   // Every key is stored, and an odd one is overwritten by the next: no branch to mispredict.
   for (size_t kept = 0; kept < count; from++) {
@@ -30,11 +32,11 @@ static hh_ref keep_even(const hh_ref *chunk) {
 static void run(struct trial *trial) {
   hh_ref keys = seq_of_keys(trial->size, trial->grain, trial->seed);
   HH_ROOTS(&keys);
-  trial->output = seq_map_chunks(keys, keep_even);
+  trial->output = seq_map_pieces(keys, keep_even);
   rope_release(keys);
 }
 
-// As many elements as even keys, each an even key, in the order of the input.
+// Checks that there are as many elements as even keys, and that they are even keys in input order.
 static const char *verify(struct trial *trial) {
   trial->checksum = seq_digest(trial->output);
   uint64_t odd_keys = 0;

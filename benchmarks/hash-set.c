@@ -1,5 +1,7 @@
-// Inserts boxed keys into one open-addressed table by compare-and-swap. Tasks read the boxes that
+// Inserts n boxed keys into one open-addressed table by compare-and-swap. Tasks read the boxes that
 // others have stored, which is safe only because storing a box promotes it.
+//
+// Work: O(n) expected. Span: O(log n + grain) expected, and clearing the table.
 #include "benchmark.h"
 #include "lib/box.h"
 #include "lib/keys.h"

@@ -1,13 +1,15 @@
-// Builds a sequence of keys, then a second one from it, element by element.
+// Builds a sequence of n keys, then a second one from it, element by element.
+//
+// Work: O(n). Span: O(log n + grain).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"
 #include "lib/trials.h"
 
-static hh_ref scramble_chunk(const hh_ref *chunk) {
-  size_t length = hh_length(*chunk);
+static hh_ref scramble_piece(const hh_ref *piece) {
+  size_t length = hh_length(*piece);
   hh_ref result = hh_new_word_array(HH_IMMUTABLE, length);
-  const uint64_t *restrict from = hh_data(*chunk);
+  const uint64_t *restrict from = hh_data(*piece);
   uint64_t *restrict to = hh_data(result);
   for (size_t i = 0; i < length; i++)
     to[i] = from[i] ^ from[i] >> 7;
@@ -17,7 +19,7 @@ static hh_ref scramble_chunk(const hh_ref *chunk) {
 static void run(struct trial *trial) {
   hh_ref keys = seq_of_keys(trial->size, trial->grain, trial->seed);
   HH_ROOTS(&keys);
-  trial->output = seq_map_chunks(keys, scramble_chunk);
+  trial->output = seq_map_pieces(keys, scramble_piece);
   rope_release(keys);
 }
 

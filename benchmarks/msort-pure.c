@@ -1,5 +1,7 @@
-// Merge sort without mutation. Below the grain, a quicksort allocates both partitions and their
-// concatenation at every level, down to single keys, so nearly all that is allocated dies young.
+// Sorts n keys by merge sort, without mutation. Below the grain, a quicksort allocates both
+// partitions and their concatenation at every level, so nearly all that is allocated dies young.
+//
+// Work: O(n log n). Span: O(log⁴ n + grain · log n).
 #include "benchmark.h"
 #include "lib/merge.h"
 #include "lib/sequence.h"
@@ -74,7 +76,7 @@ static hh_ref quicksort(hh_ref keys, size_t length) {
 static hh_ref msort(hh_ref keys) {
   size_t length = seq_length(keys);
   if (length <= grain)
-    return seq_from_chunk(quicksort(seq_to_chunk(keys), length));
+    return seq_from_piece(quicksort(seq_to_piece(keys), length));
   hh_ref_pair halves = seq_split_mid(keys);
   hh_ref_pair sorted = par_on_both(msort, halves);
   return seq_merge(sorted, grain);

@@ -1,5 +1,7 @@
-// The imperative merge sort of the paper's Figure 1: below the grain it sorts a fresh mutable
-// array in place, and above it only immutable sequences pass between tasks.
+// Sorts n keys by the imperative merge sort of the paper's Figure 1. Below the grain it sorts a
+// fresh mutable array in place; above it, only immutable sequences pass between tasks.
+//
+// Work: O(n log n). Span: O(log⁴ n + grain · log n).
 #include "benchmark.h"
 #include "lib/merge.h"
 #include "lib/sequence.h"

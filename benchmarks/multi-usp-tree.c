@@ -1,5 +1,7 @@
-// Many usp-trees at once on one graph. Each allocates its own arrays, so their promotions go to
-// different heaps.
+// Runs 36 copies of usp-tree in parallel on one graph. Each allocates its own arrays, so their
+// promotions go to different heaps.
+//
+// Work: 36 times that of usp-tree. Span: that of usp-tree.
 #include "benchmark.h"
 #include "graph/graph.h"
 #include "lib/bfs_check.h"

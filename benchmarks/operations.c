@@ -1,9 +1,12 @@
-// Nanoseconds for each operation of the paper's Figure 8, and for a fork, a steal and an
-// allocation. Each is repeated on an object in the cache, so the figures are throughputs.
-// A loop is so short that one interruption would multiply its time: the fastest round counts.
+// Measures the nanoseconds for each operation of the paper's Figure 8, and for a fork, a steal and
+// an allocation. Each is repeated n times on an object in the cache, so the figures are
+// throughputs. A loop is so short that one interruption would multiply its time, so the fastest of
+// five rounds counts.
 //
 // Only a stolen task is sure to have a heap of its own. So one worker measures local objects, forks
-// and allocation, and a run with more measures distant and promoted objects, and steals.
+// and allocation, and a run with more workers measures distant and promoted objects, and steals.
+//
+// Work and span: O(n).
 #include "benchmark.h"
 #include "lib/box.h"
 #include "lib/stopwatch.h"
@@ -85,7 +88,8 @@ static hh_ref new_box_list(void) {
   return list;
 }
 
-// Each write promotes one new box. Making the boxes is not timed.
+// Each write stores a new box in an ancestor's object. A system that promotes by copying pays for
+// each; one that merges heaps pays once for many. Making the boxes is not timed.
 static void time_promoting_writes(enum place place, const hh_ref *distant, uint64_t count) {
   uint64_t total_ns = 0, writes = 0;
   for (; writes < count; writes += BATCH) {
@@ -100,12 +104,12 @@ static void time_promoting_writes(enum place place, const hh_ref *distant, uint6
     for (size_t i = 0; i < BATCH; i++, list = hh_get_ref(list, 1))
       boxes[i] = hh_get_ref(list, 0);
 
-    uint64_t before = own_promotions(), start_ns = monotonic_ns();
+    uint64_t start_ns = monotonic_ns();
     for (size_t i = 0; i < BATCH; i++)
       hh_write_ref(cell, CELL_REF, boxes[i]);
     total_ns += monotonic_ns() - start_ns;
-    if (own_promotions() - before != BATCH || unbox(hh_read_ref(cell, CELL_REF)) != 0)
-      found.fault = "a write of a new box into an ancestor's heap did not promote it";
+    if (unbox(hh_read_ref(cell, CELL_REF)) != 0)
+      found.fault = "an ancestor's object does not hold the box that was last stored in it";
   }
   keep_fastest(&found.accesses[place][WRITE_PROMOTING], total_ns, writes);
 }
@@ -166,23 +170,23 @@ static void time_steals(uint64_t count) {
   keep_fastest(&found.steal, monotonic_ns() - start_ns, count);
 }
 
-// The argument and the result are the number of leaves.
+// The argument and the result are the number of tasks that do not fork.
 static uint64_t fork_tree(void *argument) {
-  uintptr_t leaves = (uintptr_t)argument;
-  DISGUISE(leaves);
-  if (leaves == 1)
+  uintptr_t tasks = (uintptr_t)argument;
+  DISGUISE(tasks);
+  if (tasks == 1)
     return 1;
   hh_word_pair counts =
-      hh_par_words(fork_tree, (void *)(leaves / 2), fork_tree, (void *)(leaves - leaves / 2));
+      hh_par_words(fork_tree, (void *)(tasks / 2), fork_tree, (void *)(tasks - tasks / 2));
   return counts.left + counts.right;
 }
 
 // With its join, and the calls of its two halves.
 static void time_forks(uint64_t count) {
-  uint64_t start_ns = monotonic_ns(), leaves = fork_tree((void *)(uintptr_t)(count + 1));
+  uint64_t start_ns = monotonic_ns(), tasks = fork_tree((void *)(uintptr_t)(count + 1));
   keep_fastest(&found.fork, monotonic_ns() - start_ns, count);
-  if (leaves != count + 1)
-    found.fault = "a tree of forks has lost or gained leaves";
+  if (tasks != count + 1)
+    found.fault = "a tree of forks has lost or gained tasks";
 }
 
 // Records of two fields that die in batches, with their frees or their share of the collections.

@@ -1,6 +1,8 @@
-// The yardstick for msort: its keys, generated into one array and sorted by one thread. This is
-// the classic quicksort of C and C++ libraries: Hoare's partition around the median of three, and
-// insertion sort for short ranges.
+// Sorts msort's n keys in one array on one thread, as a yardstick. This is the classic quicksort of
+// C and C++ libraries: Hoare's partition around the median of three, and insertion sort for short
+// ranges.
+//
+// Work and span: O(n log n) expected.
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"
@@ -65,7 +67,7 @@ static void run(struct trial *trial) {
   for (size_t i = 0; i < count; i++)
     keys[i] = key_at(seed, i);
   quicksort(keys, count);
-  trial->output = seq_from_chunk(array);
+  trial->output = seq_from_piece(array);
 }
 
 static double live_bytes(const struct trial *trial) {

@@ -1,5 +1,7 @@
-// Renders a square picture as a sequence of pixels. Arithmetic dominates; the pixels are all that
-// is allocated.
+// Renders an n×n picture as a sequence of pixels. The time goes to arithmetic, and the pixels are
+// all that is allocated.
+//
+// Work: O(n²). Span: O(log n + grain).
 #include "benchmark.h"
 #include "lib/scene.h"
 #include "lib/sequence.h"

@@ -1,5 +1,8 @@
-// Finds the vertices that the source reaches. The visited flags are read and written without
-// compare-and-swap, so a vertex may be visited twice, which changes nothing in the answer.
+// Finds the vertices that the source reaches, by breadth-first search. The visited flags are read
+// and written without compare-and-swap, so a vertex may be visited twice, which does not change the
+// answer.
+//
+// Work: O(n + m) for n vertices and m edges, without such repeats. Span: O(log m + grain) a round.
 #include "benchmark.h"
 #include "graph/graph.h"
 #include "lib/bfs.h"

@@ -1,4 +1,6 @@
-// Builds a sequence of keys, then sums it.
+// Builds a sequence of n keys, then sums it.
+//
+// Work: O(n). Span: O(log n + grain).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"

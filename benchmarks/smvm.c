@@ -1,5 +1,7 @@
-// Multiplies a sparse matrix by a dense vector. The matrix is an array of rows, each an array of
-// index-value pairs, and is built before the clock starts.
+// Multiplies a sparse matrix of n rows, with n/10 entries in each, by a dense vector. A row is an
+// array of index-value pairs. The matrix is built before the clock starts.
+//
+// Work: O(n²). Span: O(grain · n).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"

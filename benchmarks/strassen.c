@@ -1,5 +1,8 @@
-// Strassen's matrix product on quadtrees. A matrix no wider than the grain is an array of doubles,
-// row by row; a wider one is an array of its four quadrants. Every sum is a new matrix.
+// Multiplies two n×n matrices by Strassen's algorithm, on quadtrees. A matrix no wider than the
+// grain is a block: an array of doubles, row by row. A wider one is an array of its four quadrants.
+// Every sum is a new matrix.
+//
+// Work: O(n^2.81). Span: O(log² n + grain² · log n + grain³).
 #include "benchmark.h"
 #include "lib/blocks.h"
 #include "lib/matrices.h"
@@ -90,11 +93,11 @@ static hh_ref new_block(void *env) {
   size_t side = block->side;
   if (side > grain)
     return tabulate_refs(QUADRANTS, 1, new_quadrant, env);
-  hh_ref leaf = hh_new_word_array(HH_IMMUTABLE, side * side);
+  hh_ref entries = hh_new_word_array(HH_IMMUTABLE, side * side);
   for (size_t i = 0; i < side; i++)
-    fill_factor_row((double *)hh_data(leaf) + i * side, block->trial, block->factor, block->row + i,
-                    block->column, side);
-  return leaf;
+    fill_factor_row((double *)hh_data(entries) + i * side, block->trial, block->factor,
+                    block->row + i, block->column, side);
+  return entries;
 }
 
 // ---- Sums, of two or four terms ----
@@ -105,7 +108,7 @@ struct sum {
   hh_ref terms[MAX_TERMS];
 };
 
-static void add_leaves(double *restrict out, const struct sum *sum) {
+static void add_blocks(double *restrict out, const struct sum *sum) {
   size_t count = sum->side * sum->side;
   const double *signs = sum->formula->signs;
   const double *a = hh_data(sum->terms[0]), *b = hh_data(sum->terms[1]);
@@ -133,9 +136,9 @@ static hh_ref add(struct sum sum) {
   HH_ROOTS(&sum.terms[0], &sum.terms[1], &sum.terms[2], &sum.terms[3]);
   if (sum.side > grain)
     return tabulate_refs(QUADRANTS, 1, add_quadrants, &sum);
-  hh_ref leaf = hh_new_word_array(HH_IMMUTABLE, sum.side * sum.side);
-  add_leaves(hh_data(leaf), &sum);
-  return leaf;
+  hh_ref entries = hh_new_word_array(HH_IMMUTABLE, sum.side * sum.side);
+  add_blocks(hh_data(entries), &sum);
+  return entries;
 }
 
 // A formula of one term gives that element itself, and any other a new matrix.
@@ -184,10 +187,10 @@ static hh_ref multiply(struct factors factors) {
   HH_ROOTS(&factors.a, &factors.b);
   size_t side = factors.side;
   if (side <= grain) {
-    hh_ref leaf = hh_new_word_array(HH_IMMUTABLE, side * side);
-    multiply_blocks(hh_data(leaf), hh_data(factors.a), hh_data(factors.b), side);
+    hh_ref entries = hh_new_word_array(HH_IMMUTABLE, side * side);
+    multiply_blocks(hh_data(entries), hh_data(factors.a), hh_data(factors.b), side);
     drop_factors(&factors);
-    return leaf;
+    return entries;
   }
   struct matrices products = {tabulate_refs(PRODUCTS, 1, partial_product, &factors), side / 2};
   HH_ROOTS(&products.tree);

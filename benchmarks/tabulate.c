@@ -1,4 +1,6 @@
-// Builds a sequence of keys. Everything that is allocated stays live.
+// Builds the sequence of the first n keys. Everything that is allocated stays live.
+//
+// Work: O(n). Span: O(log n + grain).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"

@@ -1,5 +1,8 @@
-// A knockout tournament. Each contestant is a mutable object, and each match points the loser at
-// the winner. Both are in the heap of the task that plays the match, so no write promotes.
+// Plays a knockout tournament among n contestants. Each is a mutable object, and each match points
+// the loser at the winner. Both are in the heap of the task that plays the match, so no write
+// promotes.
+//
+// Work: O(n). Span: O(log n + grain).
 #include "benchmark.h"
 #include "lib/keys.h"
 #include "lib/sequence.h"
@@ -8,8 +11,8 @@
 
 enum { CONTESTANT_PARENT, CONTESTANT_FITNESS, CONTESTANT_FIELDS };
 
-// A bracket keeps its contestants in order. It is made of two smaller ones; or it has no left
-// part, and an array of contestants in place of the right.
+// A bracket keeps its contestants in order. Its two parts are smaller brackets, or else the left is
+// NULL and the right is an array of contestants.
 enum { BRACKET_LEFT, BRACKET_RIGHT, BRACKET_CHAMPION, BRACKET_FIELDS };
 
 static hh_ref new_bracket(hh_ref left, hh_ref right, hh_ref champion) {
@@ -20,7 +23,7 @@ static uint64_t fitness_of(hh_ref contestant) {
   return hh_get_word(contestant, CONTESTANT_FITNESS);
 }
 
-// Returns the winner. Selects by a mask, since no predictor can guess the outcome.
+// Returns the winner. It is selected by a mask, since a branch on a random outcome is mispredicted.
 HH_INLINE hh_ref play_match(hh_ref a, hh_ref b) {
   uintptr_t swap = ((uintptr_t)a ^ (uintptr_t)b) & -(uintptr_t)(fitness_of(a) < fitness_of(b));
   hh_ref winner = (hh_ref)((uintptr_t)a ^ swap), loser = (hh_ref)((uintptr_t)b ^ swap);
@@ -28,7 +31,7 @@ HH_INLINE hh_ref play_match(hh_ref a, hh_ref b) {
   return winner;
 }
 
-// Halving leaves the first of three to meet the winner of the other two.
+// A range of three splits as one and two, so the first meets the winner of the other two.
 HH_INLINE hh_ref play_up_to_three(hh_ref contestants, size_t begin, size_t count) {
   hh_ref champion = hh_read_ref(contestants, begin + count - 1);
   if (count > 1)
@@ -40,7 +43,7 @@ HH_INLINE hh_ref play_up_to_three(hh_ref contestants, size_t begin, size_t count
 
 static hh_ref play_range(hh_ref contestants, size_t begin, size_t count);
 
-// A call costs more than a match, so the last two levels make none.
+// A call costs more than a match, so the lowest two levels of the tournament are inlined.
 HH_INLINE hh_ref play_half(hh_ref contestants, size_t begin, size_t count) {
   if (count > 6)
     return play_range(contestants, begin, count);
@@ -55,7 +58,7 @@ static hh_ref play_range(hh_ref contestants, size_t begin, size_t count) {
   return play_match(left, play_half(contestants, begin + count / 2, count - count / 2));
 }
 
-static hh_ref play_chunk(hh_ref fitnesses) {
+static hh_ref play_piece(hh_ref fitnesses) {
   hh_ref contestants = NULL;
   HH_ROOTS(&fitnesses, &contestants);
   size_t count = hh_length(fitnesses);
@@ -68,10 +71,10 @@ static hh_ref play_chunk(hh_ref fitnesses) {
   return new_bracket(NULL, contestants, play_half(contestants, 0, count));
 }
 
-// A tabulated sequence is halved just where the tournament is.
+// seq_tabulate halves a range at the same point as the tournament, so their trees match.
 static hh_ref play(hh_ref fitnesses) {
-  if (rope_is_leaf(fitnesses))
-    return play_chunk(rope_chunk(fitnesses));
+  if (rope_is_tip(fitnesses))
+    return play_piece(rope_piece(fitnesses));
   hh_ref_pair halves =
       par_on_both(play, (hh_ref_pair){rope_left(fitnesses), rope_right(fitnesses)});
   hh_ref champion = play_match(hh_get_ref(halves.left, BRACKET_CHAMPION),

@@ -1,5 +1,8 @@
-// Unweighted shortest paths as lists. Every visit stores a fresh cons cell in an array at the root
-// of the hierarchy: the worst case for promotion.
+// Finds the unweighted shortest paths from the source, as lists of vertices. Every visit stores a
+// fresh cons cell in an array at the root of the hierarchy, which is the worst case for promotion.
+//
+// Work: O(n + m) for n vertices and m edges. Span: O(log m + grain) a round, and clearing the
+// array.
 #include "benchmark.h"
 #include "graph/graph.h"
 #include "lib/bfs_check.h"

@@ -1,5 +1,8 @@
-// Unweighted shortest paths: the round in which a vertex is claimed is its distance. Tasks write
-// plain data into arrays of an ancestor's heap, which never promotes.
+// Finds the unweighted shortest paths from the source: the round of breadth-first search in which a
+// vertex is claimed is its distance. Tasks write plain data into arrays in an ancestor's heap,
+// which never promotes.
+//
+// Work: O(n + m) for n vertices and m edges. Span: O(log m + grain) a round.
 #include "benchmark.h"
 #include "graph/graph.h"
 #include "lib/bfs.h"

@@ -1,6 +1,7 @@
-// A frontier is a rope of vertices, weighed by their degrees. A round halves the range of the
-// frontier's edges, not of its vertices, so a hub is shared among tasks like any other work. Each
-// task returns what it discovered as a leaf, and the joins assemble the next frontier.
+// A frontier is a rope of vertices, in which a vertex weighs as much as its degree. A round halves
+// the range of the frontier's edges, not of its vertices, so the edges of one hub are shared among
+// tasks. Each task returns the vertices that it discovered as a piece, and the joins assemble these
+// into the next frontier.
 #include "bfs.h"
 
 #include "graph/graph.h"
@@ -79,8 +80,8 @@ static hh_ref new_frontier(const struct search *search, const struct discovery *
                            size_t count) {
   if (count == 0)
     return NULL;
-  hh_ref chunk = hh_new_word_array(HH_IMMUTABLE, count * ENTRY_WORDS);
-  struct frontier_entry *entries = hh_data(chunk);
+  hh_ref piece = hh_new_word_array(HH_IMMUTABLE, count * ENTRY_WORDS);
+  struct frontier_entry *entries = hh_data(piece);
   const uint64_t *offsets = hh_data(hh_get_ref(search->trial->input, GRAPH_OFFSETS));
   size_t edges = 0;
   for (size_t i = 0; i < count; i++) {
@@ -90,8 +91,8 @@ static hh_ref new_frontier(const struct search *search, const struct discovery *
     edges += degree;
   }
   if (edges > 0)
-    return rope_leaf(chunk, edges);
-  hh_release_array(chunk);
+    return rope_tip(piece, edges);
+  hh_release_array(piece);
   return NULL;
 }
 
@@ -118,8 +119,8 @@ static size_t claim_candidates(const struct search *search, struct discovery *fo
   return won;
 }
 
-// A fixed number of fetches, so that no branch depends on the degree. The hardware takes over on
-// a longer row.
+// Prefetches the start of a vertex's neighbours. The number of prefetches is fixed, so that no
+// branch depends on the degree; the hardware prefetches the rest of a longer row.
 HH_INLINE void prefetch_row(const uint32_t *targets, const struct frontier_entry *entry) {
   enum { STEPS = 4, MOST_EDGES = STEPS * 16 };
   uint32_t edges = entry->degree < MOST_EDGES ? entry->degree : MOST_EDGES;
@@ -127,20 +128,20 @@ HH_INLINE void prefetch_row(const uint32_t *targets, const struct frontier_entry
     __builtin_prefetch(targets + entry->first_edge + step * edges / STEPS);
 }
 
-// Each row is on a page of its own. Touched in one burst, their address translations overlap.
+// The rows lie on different pages. Touching them all at once lets their TLB misses overlap.
 static void prefetch_pages(const uint32_t *targets, const struct frontier_entry *entry,
                            size_t edges) {
   for (size_t covered = 0; covered < edges; covered += entry++->degree)
     __builtin_prefetch(targets + entry->first_edge);
 }
 
-// Follows `count` edges of a leaf after skipping some. Appends those to unvisited vertices to
+// Follows `count` edges of a tip after skipping some. Appends those to unvisited vertices to
 // `found`, and returns its new end.
-static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, size_t skip,
-                                   size_t count, struct discovery *found) {
+static struct discovery *scan_piece(const struct search *search, hh_ref tip, size_t skip,
+                                    size_t count, struct discovery *found) {
   const uint32_t *targets = hh_data(hh_get_ref(search->trial->input, GRAPH_TARGETS));
-  const struct frontier_entry *entry = hh_data(rope_chunk(leaf));
-  const struct frontier_entry *end = entry + hh_length(rope_chunk(leaf)) / ENTRY_WORDS;
+  const struct frontier_entry *entry = hh_data(rope_piece(tip));
+  const struct frontier_entry *end = entry + hh_length(rope_piece(tip)) / ENTRY_WORDS;
   hh_view flags = hh_view_of(search->flags);
   for (; skip >= entry->degree; entry++)
     skip -= entry->degree;
@@ -165,8 +166,8 @@ static struct discovery *scan_leaf(const struct search *search, hh_ref leaf, siz
 // The same for edges [begin, end) of any rope. Does not collect.
 static struct discovery *scan(const struct search *search, hh_ref rope, size_t begin, size_t end,
                               struct discovery *found) {
-  if (rope_is_leaf(rope))
-    return scan_leaf(search, rope, begin, end - begin, found);
+  if (rope_is_tip(rope))
+    return scan_piece(search, rope, begin, end - begin, found);
   size_t middle = rope_weight(rope_left(rope));
   if (begin < middle)
     found = scan(search, rope_left(rope), begin, end < middle ? end : middle, found);

@@ -38,7 +38,7 @@ HH_INLINE void bfs_prefetch_slots(hh_ref array, size_t slot_bytes, bool reads_or
   }
 }
 
-// Hears of vertices at distance `round`, in the task that claimed them, and before the next round.
+// Called with vertices at distance `round`, in the task that claimed them, before the next round.
 // The source is not reported. May collect.
 typedef void bfs_visitor(const struct discovery *found, size_t count, uint32_t round, void *env);
 

@@ -1,4 +1,4 @@
-// Boxes: immutable objects of one word, which hash-set and churn store in shared arrays.
+// A box is an immutable object of one word.
 #ifndef LIB_BOX_H
 #define LIB_BOX_H
 

@@ -1,4 +1,5 @@
-// The output is halved, and a binary search finds which parts of the inputs make each half.
+// A merge halves its output. A binary search finds the parts of the two inputs that make each half,
+// and the halves are merged in parallel.
 #include "merge.h"
 
 #include "sequence.h"
@@ -19,11 +20,11 @@ static size_t smaller(size_t a, size_t b) {
   return a < b ? a : b;
 }
 
-// Elements [begin, end) of a slice, in terms of the lowest node that holds them all, so that
-// searches get shorter with the slices.
+// Elements [begin, end) of a slice. The result refers to the lowest node that holds them all, so
+// that a smaller slice is quicker to search.
 static struct slice subslice(struct slice whole, size_t begin, size_t end) {
   struct slice part = {whole.seq, whole.begin + begin, end - begin};
-  while (part.length > 0 && !rope_is_leaf(part.seq)) {
+  while (part.length > 0 && !rope_is_tip(part.seq)) {
     size_t left_length = seq_length(rope_left(part.seq));
     if (part.begin + part.length <= left_length) {
       part.seq = rope_left(part.seq);
@@ -41,7 +42,7 @@ static uint64_t slice_at(struct slice slice, size_t index) {
   return seq_at(slice.seq, slice.begin + index);
 }
 
-// Removes and returns the part of a slice that lies in its first chunk.
+// Removes and returns the part of a slice that lies in its first piece.
 static struct words pop_words(struct slice *slice) {
   if (slice->length == 0)
     return (struct words){NULL, 0};
@@ -65,7 +66,7 @@ static size_t share_of_first(struct slice a, struct slice b, size_t rank) {
   return low;
 }
 
-// Each step merges the chunk that ends first with as much of the other as belongs before its end.
+// Each step merges the piece that ends first with as much of the other as belongs before its end.
 static void merge_slices(uint64_t *out, struct slice rest_a, struct slice rest_b) {
   struct words a = pop_words(&rest_a), b = pop_words(&rest_b);
   while (a.count + b.count > 0) {
@@ -83,13 +84,13 @@ static void merge_slices(uint64_t *out, struct slice rest_a, struct slice rest_b
   }
 }
 
-static hh_ref merge_into_chunk(const struct merge *merge) {
+static hh_ref merge_into_piece(const struct merge *merge) {
   size_t length = merge->a.length + merge->b.length;
   hh_ref array = hh_new_word_array(merge->drops_repeats ? HH_MUTABLE : HH_IMMUTABLE, length);
   merge_slices(hh_data(array), merge->a, merge->b);
   if (merge->drops_repeats)
     return seq_from_array(array, drop_repeats(hh_data(array), length));
-  return rope_leaf(array, length);
+  return rope_tip(array, length);
 }
 
 static hh_ref merge_task(void *env) {
@@ -97,16 +98,17 @@ static hh_ref merge_task(void *env) {
   struct slice a = merge->a, b = merge->b;
   size_t length = a.length + b.length;
   if (length <= merge->grain)
-    return length ? merge_into_chunk(merge) : NULL;
+    return length ? merge_into_piece(merge) : NULL;
   size_t cut_a = share_of_first(a, b, length / 2), cut_b = length / 2 - cut_a;
-  // If the cut parts two equal keys, neither half would see the repeat: leave the second out.
-  bool parts_repeat = merge->drops_repeats && cut_a > 0 && cut_b < b.length &&
-                      slice_at(a, cut_a - 1) == slice_at(b, cut_b);
+  // If the cut separates two equal keys, neither half would see the repeat, so the second is
+  // skipped.
+  bool splits_repeat = merge->drops_repeats && cut_a > 0 && cut_b < b.length &&
+                       slice_at(a, cut_a - 1) == slice_at(b, cut_b);
   struct merge low = *merge, high = *merge;
   low.a = subslice(a, 0, cut_a);
   low.b = subslice(b, 0, cut_b);
   high.a = subslice(a, cut_a, a.length);
-  high.b = subslice(b, cut_b + parts_repeat, b.length);
+  high.b = subslice(b, cut_b + splits_repeat, b.length);
   HH_ROOTS(&low.a.seq, &low.b.seq, &high.a.seq, &high.b.seq);
   return rope_join(hh_par(merge_task, &low, merge_task, &high));
 }

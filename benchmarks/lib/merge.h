@@ -1,5 +1,5 @@
 // Parallel merging of ascending sequences. Both functions may collect, take their arguments (see
-// sequence.h), and give chunks of at most `grain` words.
+// sequence.h), and give pieces of at most `grain` words.
 #ifndef LIB_MERGE_H
 #define LIB_MERGE_H
 

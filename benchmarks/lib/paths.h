@@ -4,7 +4,7 @@
 
 #include "bfs.h"
 
-// A cons cell with its header, a slot, and the search's own.
+// A cons cell with its header, a slot of the array, and what the search itself needs.
 enum { PATHS_BYTES_PER_VERTEX = 24 + 8 + BFS_BYTES_PER_VERTEX };
 
 // A mutable array with, for each vertex, the list of its ancestors back to the source: empty for

@@ -9,8 +9,8 @@ static hh_ref new_node(hh_ref left, hh_ref right, size_t weight) {
   return node;
 }
 
-hh_ref rope_leaf(hh_ref chunk, size_t weight) {
-  return new_node(NULL, chunk, weight);
+hh_ref rope_tip(hh_ref piece, size_t weight) {
+  return new_node(NULL, piece, weight);
 }
 
 hh_ref rope_join(hh_ref_pair parts) {
@@ -19,11 +19,11 @@ hh_ref rope_join(hh_ref_pair parts) {
   return new_node(parts.left, parts.right, rope_weight(parts.left) + rope_weight(parts.right));
 }
 
-// Where objects need releasing they never move, so a reference can be a task's argument.
+// Only the malloc systems get here. Their objects never move, so a task's argument needs no root.
 static uint64_t release_task(void *env) {
   hh_ref rope = env;
-  if (rope_is_leaf(rope)) {
-    hh_release_array(rope_chunk(rope));
+  if (rope_is_tip(rope)) {
+    hh_release_array(rope_piece(rope));
   } else if (rope_weight(rope) > RELEASE_GRAIN) {
     hh_par_words(release_task, rope_left(rope), release_task, rope_right(rope));
   } else {

@@ -1,14 +1,17 @@
-// Ropes: immutable binary trees whose leaves hold arrays, called chunks. Each task allocates the
-// chunks that it fills and a join costs one node, so results travel up without mutation.
+// A rope is an immutable binary tree that holds its elements in arrays, called pieces. A node
+// without children is a tip, and has one piece. Each task allocates the pieces that it fills, and
+// joining two ropes costs one node, so results travel up the fork tree without mutation.
 //
-// A leaf has a positive weight, usually its chunk's length, and a node has the sum of its
-// children's. NULL is the empty rope.
+// A tip has a positive weight, usually the length of its piece. Any other node has the sum of its
+// children's weights. NULL is the empty rope.
 #ifndef LIB_ROPE_H
 #define LIB_ROPE_H
 
+#include "old_names.h"
+
 #include <hiheap.h>
 
-// A leaf has no left child, and its chunk in place of the right.
+// A tip has NULL as its left child, and its piece as its right.
 enum { ROPE_LEFT, ROPE_RIGHT, ROPE_WEIGHT, ROPE_FIELDS };
 
 static inline hh_ref rope_left(hh_ref node) {
@@ -19,12 +22,12 @@ static inline hh_ref rope_right(hh_ref node) {
   return hh_get_ref(node, ROPE_RIGHT);
 }
 
-static inline bool rope_is_leaf(hh_ref rope) {
+static inline bool rope_is_tip(hh_ref rope) {
   return !rope_left(rope);
 }
 
-static inline hh_ref rope_chunk(hh_ref leaf) {
-  return hh_get_ref(leaf, ROPE_RIGHT);
+static inline hh_ref rope_piece(hh_ref tip) {
+  return hh_get_ref(tip, ROPE_RIGHT);
 }
 
 static inline size_t rope_weight(hh_ref rope) {
@@ -32,10 +35,10 @@ static inline size_t rope_weight(hh_ref rope) {
 }
 
 // These may collect, and need no roots for their arguments.
-hh_ref rope_leaf(hh_ref chunk, size_t weight);
+hh_ref rope_tip(hh_ref piece, size_t weight);
 hh_ref rope_join(hh_ref_pair parts);
 
-// Releases the nodes and the chunks, in parallel. Does nothing under a collector.
+// Releases the nodes and the pieces, in parallel. Does nothing under a collector.
 void rope_release(hh_ref rope);
 
 #endif

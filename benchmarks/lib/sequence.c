@@ -19,9 +19,9 @@ static hh_ref tabulate_part(void *env) {
   const struct part *part = env;
   const struct tabulation *whole = part->whole;
   if (part->length <= whole->grain) {
-    hh_ref chunk = hh_new_word_array(HH_IMMUTABLE, part->length);
-    whole->fill(hh_data(chunk), part->begin, part->length, whole->env);
-    return rope_leaf(chunk, part->length);
+    hh_ref piece = hh_new_word_array(HH_IMMUTABLE, part->length);
+    whole->fill(hh_data(piece), part->begin, part->length, whole->env);
+    return rope_tip(piece, part->length);
   }
   size_t half = part->length / 2;
   struct part left = {whole, part->begin, half};
@@ -46,21 +46,21 @@ hh_ref seq_of_keys(size_t length, size_t grain, uint64_t seed) {
 
 struct mapping {
   hh_ref seq;
-  hh_ref (*transform)(const hh_ref *chunk);
+  hh_ref (*transform)(const hh_ref *piece);
 };
 
 static hh_ref map_task(void *env) {
   const struct mapping *mapping = env;
-  return seq_map_chunks(mapping->seq, mapping->transform);
+  return seq_map_pieces(mapping->seq, mapping->transform);
 }
 
-hh_ref seq_map_chunks(hh_ref seq, hh_ref (*transform)(const hh_ref *chunk)) {
+hh_ref seq_map_pieces(hh_ref seq, hh_ref (*transform)(const hh_ref *piece)) {
   if (!seq)
     return NULL;
-  if (rope_is_leaf(seq)) {
-    hh_ref chunk = rope_chunk(seq);
-    HH_ROOTS(&chunk);
-    return seq_from_chunk(transform(&chunk));
+  if (rope_is_tip(seq)) {
+    hh_ref piece = rope_piece(seq);
+    HH_ROOTS(&piece);
+    return seq_from_piece(transform(&piece));
   }
   struct mapping left = {rope_left(seq), transform}, right = {rope_right(seq), transform};
   HH_ROOTS(&left.seq, &right.seq);
@@ -74,7 +74,7 @@ static uint64_t sum_task(void *root) {
 uint64_t seq_sum(hh_ref seq) {
   if (!seq)
     return 0;
-  if (rope_is_leaf(seq)) {
+  if (rope_is_tip(seq)) {
     struct words words = seq_words_from(seq, 0);
     uint64_t sum = 0;
     for (size_t i = 0; i < words.count; i++)
@@ -93,16 +93,16 @@ hh_ref_pair seq_split_mid(hh_ref seq) {
   return halves;
 }
 
-hh_ref seq_to_chunk(hh_ref seq) {
+hh_ref seq_to_piece(hh_ref seq) {
   if (!seq)
     return NULL;
-  hh_ref chunk = rope_chunk(seq);
+  hh_ref piece = rope_piece(seq);
   hh_release_record(seq, ROPE_FIELDS);
-  return chunk;
+  return piece;
 }
 
-hh_ref seq_from_chunk(hh_ref chunk) {
-  return chunk ? rope_leaf(chunk, hh_length(chunk)) : NULL;
+hh_ref seq_from_piece(hh_ref piece) {
+  return piece ? rope_tip(piece, hh_length(piece)) : NULL;
 }
 
 hh_ref seq_to_array(hh_ref seq) {
@@ -119,12 +119,12 @@ hh_ref seq_to_array(hh_ref seq) {
 }
 
 hh_ref seq_from_array(hh_ref array, size_t length) {
-  hh_ref chunk = NULL;
+  hh_ref piece = NULL;
   if (length > 0) {
     HH_ROOTS(&array);
-    chunk = hh_new_word_array(HH_IMMUTABLE, length);
-    memcpy(hh_data(chunk), hh_data(array), length * sizeof(uint64_t));
+    piece = hh_new_word_array(HH_IMMUTABLE, length);
+    memcpy(hh_data(piece), hh_data(array), length * sizeof(uint64_t));
   }
   hh_release_array(array);
-  return seq_from_chunk(chunk);
+  return seq_from_piece(piece);
 }

@@ -34,7 +34,7 @@ struct range {
   size_t begin, length;
 };
 
-// The elements as the leaves of a tree of pairs, whose shape follows from the length.
+// Gathers the elements in a tree of pairs, whose shape follows from the length.
 static hh_ref make_tree(void *env) {
   const struct range *range = env;
   const struct maker *maker = range->maker;
@@ -47,14 +47,14 @@ static hh_ref make_tree(void *env) {
   return hh_new_record(HH_IMMUTABLE, 2, (hh_ref[]){trees.left, trees.right}, 0);
 }
 
-static void move_leaves(hh_ref tree, hh_ref array, size_t begin, size_t length) {
+static void move_elements(hh_ref tree, hh_ref array, size_t begin, size_t length) {
   if (length == 1) {
     hh_init_ref(array, begin, tree);
     return;
   }
   size_t half = length / 2;
-  move_leaves(hh_get_ref(tree, 0), array, begin, half);
-  move_leaves(hh_get_ref(tree, 1), array, begin + half, length - half);
+  move_elements(hh_get_ref(tree, 0), array, begin, half);
+  move_elements(hh_get_ref(tree, 1), array, begin + half, length - half);
   hh_release_record(tree, 2);
 }
 
@@ -66,11 +66,11 @@ hh_ref tabulate_refs(size_t length, size_t grain, hh_ref (*make)(size_t index, v
   hh_ref tree = make_tree(&(struct range){&maker, 0, length});
   HH_ROOTS(&tree);
   hh_ref array = hh_new_ref_array(HH_IMMUTABLE, length);
-  move_leaves(tree, array, 0, length);
+  move_elements(tree, array, 0, length);
   return array;
 }
 
-// Where objects need releasing they never move, so a reference can be a task's argument.
+// Only the malloc systems get here. Their objects never move, so a task's argument needs no root.
 static void release_some_rows(size_t begin, size_t end, void *rows) {
   for (size_t i = begin; i < end; i++)
     hh_release_array(hh_get_ref(rows, i));

@@ -11,8 +11,8 @@ static inline hh_ref take_root(hh_ref *root) {
   return object;
 }
 
-// Calls `function` on both references in parallel. The left one stays rooted until its call
-// begins, and the right one until the join, since a thief may not empty its parent's root.
+// Calls `function` on both references in parallel. The left one can die during its call. The right
+// one stays rooted until the join, since only the left half of a fork may empty its parent's root.
 hh_ref_pair par_on_both(hh_ref (*function)(hh_ref), hh_ref_pair arguments);
 
 // Runs `task` on both arguments: as a fork if `parallel`, else as two calls.

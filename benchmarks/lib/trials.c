@@ -10,10 +10,10 @@ const char *refuse_long_sequence(const struct trial *trial) {
 }
 
 double sequence_bytes(const struct trial *trial) {
-  // A chunk is at least half full, and brings a header, a leaf and a node.
-  double words_per_chunk = 1 + 2 * (ROPE_FIELDS + 1);
-  double chunks = 2 * (double)trial->size / ((double)trial->grain + 1);
-  return sizeof(uint64_t) * ((double)trial->size + chunks * words_per_chunk);
+  // A piece is at least half full, and comes with a header, a tip and one other node.
+  double words_per_piece = 1 + 2 * (ROPE_FIELDS + 1);
+  double pieces = 2 * (double)trial->size / ((double)trial->grain + 1);
+  return sizeof(uint64_t) * ((double)trial->size + pieces * words_per_piece);
 }
 
 double merge_sort_bytes(const struct trial *trial) {
@@ -32,7 +32,7 @@ uint64_t seq_digest(hh_ref seq) {
   return digest;
 }
 
-// As many words as inputs, all different and each an input: so they are the inputs.
+// The output is the input if it is as long, has no repeats, and holds only input keys.
 const char *verify_sorted_keys(struct trial *trial) {
   trial->checksum = seq_digest(trial->output);
   if (seq_length(trial->output) != trial->size)

@@ -7,9 +7,9 @@
 #define NO_MEMORY_TO_VERIFY "there is no memory left to check the answer"
 
 const char *refuse_long_sequence(const struct trial *trial);
-// Of one sequence of `size` words in chunks of the grain.
+// The bytes of one sequence of `size` words in pieces of the grain.
 double sequence_bytes(const struct trial *trial);
-// Of the input, and of both halves as they are merged.
+// The bytes of the input, of the two sorted halves and of the output.
 double merge_sort_bytes(const struct trial *trial);
 void release_output_sequence(struct trial *trial);
 

@@ -1,6 +1,5 @@
 #include "clock.h"
 
-#include "lib/stopwatch.h"
 #include "simulation/simulation.h"
 
 uint64_t clock_now_ns(void) {

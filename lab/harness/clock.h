@@ -2,6 +2,8 @@
 #ifndef HARNESS_CLOCK_H
 #define HARNESS_CLOCK_H
 
+#include "lib/stopwatch.h"
+
 #include <stdint.h>
 
 struct interval {

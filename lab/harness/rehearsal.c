@@ -1,6 +1,6 @@
 #include "rehearsal.h"
 
-#include "lib/stopwatch.h"
+#include "clock.h"
 
 #include <fcntl.h>
 #include <signal.h>
