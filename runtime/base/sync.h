@@ -53,6 +53,19 @@ static inline void note_progress(void) {
     simulate_progress();
 }
 
+/* Returns the activity before, for the caller to restore. */
+static inline enum activity note_activity(enum activity activity) {
+  return SIMULATED ? simulate_activity(activity) : activity;
+}
+
+/* Lets another worker run here. Under schedule exploration, one always does. */
+static inline void yield_processor(void) {
+  if (SIMULATED)
+    simulate_preemption();
+  else
+    sched_yield();
+}
+
 #if defined(__x86_64__)
 #define SPIN_HINT "pause"
 #else
@@ -97,11 +110,12 @@ static inline void spin_unlock(struct spinlock *lock) {
     store_release(&lock->held, false);
 }
 
-/* The rest is kernel.c, which the simulator replaces. */
+/* The rest is in kernel.c. */
 
 /* May return early, so callers loop. */
 void futex_wait(_Atomic uint32_t *word, uint32_t expected);
 void futex_wake_all(_Atomic uint32_t *word);
+void sleep_for(uint32_t microseconds);
 
 /* Whether fence_all_workers can be used. Call it once in each run, before the first fence. */
 bool register_fences(void);

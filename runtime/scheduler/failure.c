@@ -24,11 +24,11 @@ hh_status runtime_refuse(hh_status status, const char *format, ...) {
 }
 
 void runtime_fail(hh_status status, const char *format, ...) {
-  static atomic_bool failing;
+  static _Atomic uint32_t failing;
   /* Workers often fail together. The first speaks for all. */
-  if (atomic_exchange(&failing, true))
+  if (atomic_exchange(&failing, 1))
     for (;;)
-      pause();
+      futex_wait(&failing, 1);
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(last_error, sizeof last_error, format, arguments);

@@ -1,13 +1,20 @@
+/* Lazy task creation (Mohr, Kranz and Halstead, 1990). A fork starts as a private entry on its
+ * worker's stack. At a safe point the worker offers its oldest private forks to thieves, and only
+ * then does the memory manager hear of them and split the heap. At the join it takes the offer back
+ * or waits for the thief.
+ *
+ * Invariant: a worker's pending forks are, from the oldest to the newest, first the stolen, then
+ * the offered and then the private ones. */
 #include "forks.h"
 
 #include "../base/sizes.h"
 #include "deque.h"
 #include "pause.h"
+#include "sleep.h"
 #include "span.h"
 #include "stacks.h"
 #include "steal.h"
 #include "task.h"
-#include "waiting.h"
 
 #ifdef HH_CHECKING
 #define FORKS_ARE_CHECKED true
@@ -17,6 +24,8 @@
 
 /* How many private forks are searched for an eager one. */
 #define EAGER_REACH 32
+/* After taking back this many offers with no steal in between, a worker keeps only one out. */
+#define UNWANTED_OFFER_LIMIT 8
 
 static uint64_t call_fork(struct hh_fork fork) {
   if (fork.code & HH_RETURNS_REF)
@@ -65,7 +74,10 @@ static void offer_oldest_fork(struct task *task) {
   wake_a_thief();
 }
 
-/* One for each idle worker and a few to spare, since a leaf may run long without a safe point. */
+/* One for each idle worker and a few to spare, since the task may next run for long without a safe
+ * point. But offers that keep coming back show that the forks here are too short to be stolen.
+ * Replacing each of them would split the heap at almost every fork, so the worker then offers only
+ * when it has none out, until something is stolen. */
 static uint32_t wanted_offers(void) {
   if (hhrt.offer_every_fork)
     return UINT32_MAX;
@@ -73,7 +85,8 @@ static uint32_t wanted_offers(void) {
     return 0;
   if (FORKS_ARE_CHECKED && hhrt.options.stress_seed && random_below(4) == 0)
     return UINT32_MAX;
-  return manager_traits.spare_offers + atomic_load(&hhrt.idle_workers);
+  uint32_t wanted = manager_traits.spare_offers + atomic_load(&hhrt.idle_workers);
+  return this_worker->unwanted_offers < UNWANTED_OFFER_LIMIT ? wanted : wanted > 0;
 }
 
 /* The private forks up to the newest eager one. */
@@ -84,8 +97,16 @@ static uint32_t eager_forks(void) {
   return (uint32_t)count;
 }
 
+static void notice_steals(uint32_t head) {
+  if (head != this_worker->head_seen)
+    this_worker->unwanted_offers = 0;
+  this_worker->head_seen = head;
+}
+
 static void offer_forks(struct task *task) {
-  uint32_t offered = deque_size(this_worker);
+  uint64_t deque = atomic_load(&this_worker->deque);
+  notice_steals(deque_head(deque));
+  uint32_t offered = deque_tail(deque) - deque_head(deque);
   uint32_t wanted = wanted_offers();
   if (this_worker->eager_code)
     wanted = (uint32_t)max_size(wanted, offered + eager_forks());
@@ -98,14 +119,24 @@ static void offer_forks(struct task *task) {
     poke(&hh_local);
 }
 
+static bool is_poked(void) {
+  return __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED) == POKED;
+}
+
+/* The simulator must see every fork, or a task that only forks would never give way. */
+static uintptr_t unpoked_fork_limit(void) {
+  return SIMULATED && hhrt.worker_count > 1 ? POKED - 1 : stack_limit(this_worker);
+}
+
 void safe_point(struct task *task) {
+  note_progress();
   /* The poke is cleared before its causes are read, so a later one is not lost. */
-  bool poked = __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED) == UINTPTR_MAX;
+  bool poked = is_poked();
   if (poked && !hhrt.offer_every_fork)
-    __atomic_store_n(&hh_local.fork_limit, stack_limit(this_worker), __ATOMIC_SEQ_CST);
+    __atomic_store_n(SEEN_WRITE(&hh_local.fork_limit), unpoked_fork_limit(), __ATOMIC_SEQ_CST);
   obey_pauses(task);
   manager_poll(task);
-  if (poked || __atomic_load_n(&hh_local.fork_limit, __ATOMIC_RELAXED) == UINTPTR_MAX)
+  if (poked || is_poked())
     offer_forks(task);
 }
 
@@ -123,6 +154,11 @@ void hh_collect(void) {
 void hh_fork_slow(void) {
   if ((uintptr_t)__builtin_frame_address(0) < stack_limit(this_worker))
     fail_too_deep();
+  if (SIMULATED && !is_poked()) {
+    simulate_fork();
+    if (!is_poked())
+      return;
+  }
   safe_point(this_worker->task);
 }
 
@@ -166,9 +202,20 @@ static uint64_t await_thief(struct task *task, struct offer *offer) {
     resume_task(task);
   }
   deque_forget_stolen(this_worker);
+  this_worker->unwanted_offers = 0;
   pop_offered_fork();
   manager_join(task, offer);
   return offer->result;
+}
+
+static uint64_t run_unwanted(struct hh_fork fork) {
+  struct worker *worker = this_worker;
+  worker->unwanted_offers += worker->unwanted_offers < UNWANTED_OFFER_LIMIT;
+  uint64_t result = call_fork(fork);
+  /* With no older offer out, what follows is a new parallel region, whose forks may be long. */
+  if (deque_size(worker) == 0)
+    worker->unwanted_offers = 0;
+  return result;
 }
 
 uint64_t hh_join_slow(void) {
@@ -182,5 +229,5 @@ uint64_t hh_join_slow(void) {
   if (hhrt.offer_every_fork)
     return run_beside_left(task, fork, offer);
   manager_join(task, offer);
-  return call_fork(fork);
+  return run_unwanted(fork);
 }

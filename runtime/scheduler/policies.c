@@ -11,11 +11,11 @@ static const hh_policy_info all_policies[] = {
     {"lazy-split", HH_LAZY_SPLIT, "split the heap only at forks offered to thieves"},
     {"parallel-promotion", HH_PARALLEL_PROMOTION, "promote without locking heaps"},
     {"subtree-collection", HH_SUBTREE_COLLECTION, "collect shared heaps as well as leaves"},
-    {"parallel-collection", HH_PARALLEL_COLLECTION, "waiting workers share the copying"},
+    {"parallel-collection", HH_PARALLEL_COLLECTION, "waiting workers share the collection"},
     {"heap-dropping", HH_HEAP_DROPPING, "free a task's heap untraced if it returns no reference"},
     {"huge-pages", HH_HUGE_PAGES, "ask for transparent huge pages"},
     {"warm-chunks", HH_WARM_CHUNKS, "keep freed memory for reuse"},
-    {"adaptive-sizing", HH_ADAPTIVE_SIZING, "collect sooner where collecting is cheap"},
+    {"adaptive-sizing", HH_ADAPTIVE_SIZING, "tenure young data untraced while most of it survives"},
 };
 
 enum { POLICY_COUNT = sizeof all_policies / sizeof *all_policies };

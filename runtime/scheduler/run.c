@@ -2,12 +2,13 @@
 #include "../base/sizes.h"
 #include "options.h"
 #include "placement.h"
+#include "sleep.h"
 #include "span.h"
 #include "stacks.h"
 #include "stats.h"
 #include "steal.h"
 #include "task.h"
-#include "waiting.h"
+#include "victims.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -46,19 +47,11 @@ static void run_root_task(void) {
     print_stats();
   end_task(&task);
   atomic_store(&hhrt.finished, true);
-  for (uint32_t i = 1; i < hhrt.worker_count; i++)
-    wake_worker(&hhrt.workers[i]);
+  wake_sleepers(ASLEEP_AS_THIEF, hhrt.worker_count);
 }
 
-static void *worker_main(void *argument) {
+static void run_worker(void *argument) {
   struct worker *worker = argument;
-  while (atomic_load(&run.launch) == LAUNCH_PENDING)
-    futex_wait(&run.launch, LAUNCH_PENDING);
-  if (atomic_load(&run.launch) == LAUNCH_CANCELLED)
-    return NULL;
-  /* With more workers than processors, the kernel balances them better than a fixed choice. */
-  if (hhrt.worker_count <= hhrt.processors)
-    pin_to_place(&run.placement, worker->index);
   this_worker = worker;
   worker->local = &hh_local;
   hh_local.roots = worker->roots;
@@ -71,6 +64,20 @@ static void *worker_main(void *argument) {
     steal_until(&hhrt.finished, NULL);
   meet(&run.unfinished);
   manager_stop_worker(worker);
+}
+
+static void *worker_main(void *argument) {
+  struct worker *worker = argument;
+  while (atomic_load(&run.launch) == LAUNCH_PENDING)
+    futex_wait(&run.launch, LAUNCH_PENDING);
+  if (atomic_load(&run.launch) == LAUNCH_CANCELLED)
+    return NULL;
+  if (SIMULATED) {
+    simulate_worker(worker->index, run_worker, worker);
+    return NULL;
+  }
+  place_worker(&run.placement, worker->index);
+  run_worker(worker);
   return NULL;
 }
 
@@ -105,6 +112,13 @@ static hh_status run_threads(void) {
   return HH_OK;
 }
 
+static struct place place_of(uint32_t worker) {
+  if (!SIMULATED)
+    return run.placement.places[worker % hhrt.processors];
+  uint32_t socket = simulated_socket_of(worker);
+  return (struct place){.cpu = worker, .numa_node = socket, .cache_group = socket};
+}
+
 static hh_status run_workers(void) {
   size_t bytes = hhrt.worker_count * sizeof(struct worker);
   hhrt.workers = aligned_alloc(CACHE_LINE, bytes);
@@ -114,10 +128,12 @@ static hh_status run_workers(void) {
   for (uint32_t i = 0; i < hhrt.worker_count; i++) {
     struct worker *worker = &hhrt.workers[i];
     worker->index = i;
-    worker->numa_node = run.placement.places[i % hhrt.processors].numa_node;
+    worker->numa_node = place_of(i).numa_node;
+    worker->cache_group = place_of(i).cache_group;
     worker->random_state =
         (hhrt.options.stress_seed * HH_MAX_WORKERS + i + 1) * UINT64_C(0x9e3779b97f4a7c15) | 1;
   }
+  find_neighbours();
   hh_status status = map_stacks();
   if (status == HH_OK)
     status = manager_start();
@@ -130,12 +146,22 @@ static hh_status run_workers(void) {
   return status;
 }
 
+/* A simulated machine has a core for each worker. */
+static hh_status use_simulated_machine(void) {
+  const char *refusal = prepare_simulation(hhrt.worker_count, hhrt.options.ignore_environment);
+  if (refusal)
+    return runtime_refuse(HH_BAD_OPTION, "%s", refusal);
+  hhrt.processors = hhrt.worker_count;
+  hhrt.numa_nodes = simulated_socket_of(hhrt.worker_count - 1) + 1;
+  return HH_OK;
+}
+
 static hh_status run_with_options(void) {
   hh_status status = resolve_options(&hhrt.options);
   if (status != HH_OK)
     return status;
   if (!load_placement(&run.placement))
-    return runtime_refuse(HH_LIMIT_REACHED, "hwloc cannot read this machine's topology");
+    return HH_LIMIT_REACHED;
   if (!hhrt.options.workers)
     hhrt.options.workers = (uint32_t)min_size(run.placement.core_count, HH_MAX_WORKERS);
   hhrt.worker_count = hhrt.options.workers;
@@ -143,7 +169,10 @@ static hh_status run_with_options(void) {
   hhrt.numa_nodes = run.placement.numa_nodes;
   hhrt.cache_bytes = run.placement.cache_bytes;
   hhrt.offer_every_fork = !policy_on(HH_LAZY_SPLIT) || hhrt.options.measure_span;
-  status = run_workers();
+  if (SIMULATED)
+    status = use_simulated_machine();
+  if (status == HH_OK)
+    status = run_workers();
   free_placement(&run.placement);
   return status;
 }

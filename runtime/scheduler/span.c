@@ -68,6 +68,7 @@ struct span read_span(void) {
 }
 
 void mark_collection(bool begins) {
+  note_activity(begins ? ACTIVITY_COLLECTING : ACTIVITY_WORKING);
   if (!hhrt.options.measure_span)
     return;
   read_span();

@@ -11,7 +11,8 @@ struct span read_span(void);
 struct span rewind_span(struct span at_fork);
 struct span later_span(struct span a, struct span b);
 void join_span(struct span left);
-/* Around a collection, with the count of its time, so that it may have strands of its own. */
+/* Around a collection, with the count of its time, so that it may have strands of its own.
+ * The simulator counts the time between the two calls as collecting. */
 void mark_collection(bool begins);
 
 /* Time under a lock that all workers need, or with the world stopped. */

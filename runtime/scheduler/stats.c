@@ -24,7 +24,7 @@ static uint64_t total(uint32_t worker, enum counter counter) {
 
 /* Brings the calling worker's count of allocated bytes up to date. */
 static void settle_allocation(void) {
-  if (this_worker && this_worker->running) {
+  if (this_worker && load_relaxed(&this_worker->running)) {
     manager_suspend_task(this_worker->task);
     manager_resume_task(this_worker->task);
   }

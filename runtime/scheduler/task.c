@@ -2,18 +2,21 @@
 
 #include "lineage.h"
 #include "pause.h"
-#include "waiting.h"
+#include "stragglers.h"
 
 static void publish(struct task *newest, bool running) {
   struct worker *worker = this_worker;
   spin_lock(&worker->task_lock);
-  worker->task = newest;
-  worker->running = running;
+  /* Release: pairs with list_whole_run, which takes no lock. */
+  __atomic_store_n(&worker->task, newest, __ATOMIC_RELEASE);
+  atomic_store(&worker->running, running);
   spin_unlock(&worker->task_lock);
+  stop_straggling();
 }
 
-/* A worker that starts a pause announces it and then takes each task_lock. So either it sees this
- * task running, and waits, or this task sees the pause. */
+/* A worker that starts a pause announces it and then reads `running`; this writes `running` and
+ * then looks for pauses. All four accesses are sequentially consistent, so either the leader sees
+ * this task running, and waits, or this task sees the pause. */
 static void start_running(struct task *task) {
   for (publish(task, true); is_paused(task); publish(task, true)) {
     publish(task, false);
@@ -32,6 +35,7 @@ void begin_task(struct task *task, struct offer *origin) {
                         .offers_begin = offers,
                         .offers_end = offers};
   join_lineage(task);
+  worker->unwanted_offers = 0;
   start_running(task);
   manager_create_task(task);
   manager_resume_task(task);
@@ -61,7 +65,7 @@ void end_task(struct task *task) {
 }
 
 struct task *require_task(const char *function) {
-  if (!this_worker || !this_worker->running)
+  if (!this_worker || !load_relaxed(&this_worker->running))
     runtime_fail(HH_BAD_OPTION, "%s was called outside a task of hh_run", function);
   return this_worker->task;
 }

@@ -15,10 +15,13 @@ void end_task(struct task *task);
  * for a collection that the task itself leads. manager_resume_task undoes it. */
 void save_task(struct task *task);
 
-/* Sends the worker's next fork or allocation down the slow path. */
+/* A fork goes the slow way if the stack pointer is below fork_limit, as it always is below this. */
+#define POKED UINTPTR_MAX
+
+/* Asks a worker to come to a safe point: its next fork or allocation of a chunk is one. */
 static inline void poke(struct hh_local *local) {
-  if (__atomic_load_n(&local->fork_limit, __ATOMIC_SEQ_CST) != UINTPTR_MAX)
-    __atomic_store_n(&local->fork_limit, UINTPTR_MAX, __ATOMIC_SEQ_CST);
+  if (__atomic_load_n(SEEN_READ(&local->fork_limit), __ATOMIC_SEQ_CST) != POKED)
+    __atomic_store_n(SEEN_WRITE(&local->fork_limit), POKED, __ATOMIC_SEQ_CST);
 }
 
 #endif

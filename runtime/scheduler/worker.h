@@ -35,6 +35,9 @@ struct task {
   /* Its part of the worker's stacks. The ends hold while it is suspended. */
   hh_ref **roots_begin, **roots_end;
   struct offer *offers_begin, *offers_end;
+  /* is_paused's last answer, and the value of hhrt.pauses that it holds for. */
+  uint64_t pauses_seen;
+  bool was_covered;
 };
 
 enum counter {
@@ -52,11 +55,15 @@ enum counter {
   COUNTER_KINDS
 };
 
-struct job;
+/* A stretch of the workers in the order of their places in the machine. */
+struct neighbours {
+  uint32_t first, count;
+};
 
 struct worker {
   /* Fixed once the worker has started. */
-  uint32_t index, numa_node;
+  uint32_t index, numa_node, cache_group;
+  struct neighbours same_cache, same_node;
   pthread_t thread;
   struct hh_local *local;
   char *stack_base; /* the lowest address */
@@ -69,19 +76,20 @@ struct worker {
   /* Offers [head, tail) may be stolen. One word, so that one CAS settles who gets each. */
   _Alignas(CACHE_LINE) _Atomic uint64_t deque;
 
-  /* How others reach a worker that is waiting. */
-  _Alignas(CACHE_LINE) _Atomic uint32_t sleep;
-  _Atomic(struct job *) job;
-  atomic_bool has_errand;
+  _Alignas(CACHE_LINE) _Atomic uint32_t sleep; /* an enum sleep, and the futex that it sleeps on */
+  _Atomic(struct worker *) woken_by;           /* for an offer, and so the first victim to try */
 
   /* The lock is for a worker that pauses this one; the owner reads these without it. */
   _Alignas(CACHE_LINE) struct spinlock task_lock;
-  struct task *task; /* the newest */
-  bool running;      /* whether `task` may be touching the heap */
+  struct task *task;      /* the newest */
+  atomic_bool running;    /* whether `task` may be touching the heap */
+  atomic_bool straggling; /* a pause gave up on it, and it has reached no safe point since */
 
   _Alignas(CACHE_LINE) _Atomic uint64_t counters[COUNTER_KINDS];
   uint64_t counters_at_reset[COUNTER_KINDS];
   uint64_t random_state;
+  uint32_t recruitments_seen, actions_done;
+  uint32_t unwanted_offers, head_seen; /* see wanted_offers */
   uintptr_t eager_code; /* set by the manager: forks with this code are offered though none asks */
 };
 
@@ -95,14 +103,22 @@ struct runtime {
   bool offer_every_fork; /* as the paper does */
   struct task *root_task;
   atomic_bool finished;
-  /* These change when a worker runs out of work or finds some, never at a private fork. */
+  /* Changes when a worker runs out of work or finds some, never at a private fork. */
   _Alignas(CACHE_LINE) _Atomic uint32_t idle_workers;
-  _Alignas(CACHE_LINE) _Atomic uint32_t sleeping_thieves;
-  _Alignas(CACHE_LINE) _Atomic uint32_t pauses;
+  /* Waiting workers watch these: the calls of recruit and of hh_on_each_worker so far. */
+  _Alignas(CACHE_LINE) _Atomic uint32_t recruitments, actions;
+  /* Safe points watch this summary of the pauses; pause.h gives its fields. */
+  _Alignas(CACHE_LINE) _Atomic uint64_t pauses;
+  _Alignas(CACHE_LINE) _Atomic uint32_t stragglers, failed_pauses;
 };
 
 extern struct runtime hhrt;
 extern __thread struct worker *this_worker __attribute__((tls_model("initial-exec")));
+
+/* Workers then share processors, so one that waits must not spin. */
+static inline bool is_oversubscribed(void) {
+  return hhrt.worker_count > hhrt.processors;
+}
 
 static inline bool policy_on(hh_policy policy) {
   return !(hhrt.options.disabled_policies & policy);
