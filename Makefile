@@ -32,19 +32,20 @@ ifneq ($(word 2,$(filter-out $(BUILD)/%,$(MAKECMDGOALS))),)
 .NOTPARALLEL:
 endif
 
+include make/build-folder.mk make/configuration.mk
 include $(wildcard runtime/build.mk lab/graph/build.mk lab/harness/build.mk \
 	lab/report/build.mk lab/hhlab/build.mk)
 include make/library.mk $(wildcard tests/*/build.mk) make/install.mk make/dependencies.mk
 
-# $(call build_with,GROUPS,TARGETS): a fresh make builds the targets, because the build.mk files
-# look for libraries as they are read, which for this make was before the packages came.
+# $(call build_with,GROUPS,TARGETS): a fresh make builds the targets, because this one looked
+# for the libraries before the packages came.
 define build_with
 @scripts/setup.sh $(1)
 @echo "Building in $(BUILD)"
 +@$(MAKE) $(if $(V),,--silent) $(2)
 endef
 
-.PHONY: default all test-programs setup bench test lint help clean
+.PHONY: default all test-programs setup bench test lint help
 default:
 	$(call build_with,build lab,all)
 
@@ -52,7 +53,7 @@ all: $(PROGRAMS)
 test-programs: all $(TEST_PROGRAMS)
 
 setup:
-	@scripts/setup.sh $(or $(FOR),build lab test)
+	@scripts/setup.sh --again $(or $(FOR),build lab test)
 
 bench:
 	$(call build_with,build lab,all)
@@ -73,9 +74,6 @@ lint:
 
 help:
 	@cat make/help.txt
-
-clean:
-	rm -rf $(BUILD)
 
 # For code that is the same on every system. Set EXTRA_CFLAGS per target.
 $(BUILD)/obj/%.o: %.c

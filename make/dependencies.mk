@@ -1,14 +1,16 @@
-# When an object is out of date: a header that it includes has changed, or the compiler or its flags.
-# Without the second, `make bench` would time whatever a debugging build left behind.
-DEPENDENCY_FILES := $(shell find $(BUILD) -name '*.d' -type f 2>/dev/null)
+# When an object is out of date: a header that it includes has changed, or the compiler, its flags or
+# a library. Without the second, `make bench` would time whatever a debugging build left behind.
+ifneq ($(BUILDING),)
+# Only those that are about our objects: the build folder may hold other things.
+OBJECT_FOLDERS := $(wildcard $(addprefix $(BUILD)/,obj flavours bench))
+DEPENDENCY_FILES := $(if $(OBJECT_FOLDERS),$(shell \
+	grep -rl --include='*.d' '^$(BUILD)/.*\.o:' $(OBJECT_FOLDERS)))
 -include $(DEPENDENCY_FILES)
 
 COMPILER_STAMP := $(BUILD)/compiler-and-flags
-COMPILER_AND_FLAGS := $(strip $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS))
-
-ifneq ($(filter-out help clean dist lint setup uninstall,$(or $(MAKECMDGOALS),default)),)
+COMPILER_AND_FLAGS := $(strip $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LIBRARIES_FINGERPRINT))
+$(call add_to_made_list,compiler-and-flags)
 ifneq ($(strip $(file <$(COMPILER_STAMP))),$(COMPILER_AND_FLAGS))
-$(shell mkdir -p $(BUILD))
 $(file >$(COMPILER_STAMP),$(COMPILER_AND_FLAGS))
 endif
 $(DEPENDENCY_FILES:.d=.o): $(wildcard $(COMPILER_STAMP))

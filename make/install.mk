@@ -4,10 +4,12 @@ PREFIX ?= /usr/local
 # Not every shell expands the tilde in PREFIX=~/.local.
 INSTALL_PREFIX := $(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(patsubst ~%,%,$(PREFIX)),$(PREFIX))
 INSTALL_ROOT := "$(DESTDIR)$(INSTALL_PREFIX)"
+STAGE := $(BUILD)/stage
 
 # The build folder has the shape of a prefix.
-INSTALLED_PROGRAMS := $(patsubst $(BUILD)/%,%,$(filter $(BUILD)/bin/% $(BUILD)/libexec/%,$(PROGRAMS)))
-INSTALLED_DATA := $(patsubst $(BUILD)/%,%,$(filter $(BUILD)/share/%,$(PROGRAMS)))
+INSTALLED_PROGRAMS := $(patsubst $(BUILD)/%,%,$(filter $(BUILD)/bin/% $(BUILD)/libexec/%, \
+	$(filter-out $(LEFT_OUT_NOTES),$(PROGRAMS))))
+INSTALLED_DATA := $(patsubst $(BUILD)/%,%,$(filter $(BUILD)/share/%,$(PROGRAMS)) $(LEFT_OUT_NOTES))
 INSTALLED_HEADERS := $(patsubst runtime/%,%,$(wildcard runtime/include/*.h runtime/include/hiheap/*.h))
 
 # Outside /usr the loader may not look for the library, so programs are told where it is.
@@ -18,18 +20,18 @@ SPACE := $(subst ,, )
 PKG_CONFIG_PREFIX := $(subst $(SPACE),\\$(SPACE),$(subst |,\|,$(subst &,\&,$(INSTALL_PREFIX))))
 
 define install_library
-install -m 644 $(BUILD)/lib/lib$(1).a $(BUILD)/lib/lib$(1).so.$(VERSION) $(INSTALL_ROOT)/lib
-ln -sf lib$(1).so.$(VERSION) $(INSTALL_ROOT)/lib/lib$(1).so.$(ABI_VERSION)
-ln -sf lib$(1).so.$(ABI_VERSION) $(INSTALL_ROOT)/lib/lib$(1).so
+install -m 644 $(BUILD)/lib/lib$(1).a $(BUILD)/lib/lib$(1).so.$(VERSION) $(STAGE)/lib
+ln -sf lib$(1).so.$(VERSION) $(STAGE)/lib/lib$(1).so.$(ABI_VERSION)
+ln -sf lib$(1).so.$(ABI_VERSION) $(STAGE)/lib/lib$(1).so
 sed -e "s|@PREFIX@|$(subst \\,\\\\,$(PKG_CONFIG_PREFIX))|" -e 's|@NAME@|$(1)|' -e 's|@VERSION@|$(VERSION)|' \
 	-e 's|@CFLAGS@|$(LIBRARY_CFLAGS_$(1))|' -e 's|@LIBS@|$(LIBRARY_LIBS_$(1))|' \
-	-e 's|@RPATH@|$(PKG_CONFIG_RPATH)|' make/hiheap.pc.in >$(INSTALL_ROOT)/lib/pkgconfig/$(1).pc
-chmod 644 $(INSTALL_ROOT)/lib/pkgconfig/$(1).pc
+	-e 's|@RPATH@|$(PKG_CONFIG_RPATH)|' make/hiheap.pc.in >$(STAGE)/lib/pkgconfig/$(1).pc
+chmod 644 $(STAGE)/lib/pkgconfig/$(1).pc
 
 endef
 
 # $(call install_files,MODE,FROM,PATHS)
-install_files = for path in $(3); do install -D -m $(1) $(2)/$$path $(INSTALL_ROOT)/$$path || exit; done
+install_files = for path in $(3); do install -D -m $(1) $(2)/$$path $(STAGE)/$$path || exit; done
 
 .PHONY: install install-files uninstall absolute-prefix dist
 absolute-prefix:
@@ -39,23 +41,26 @@ install: absolute-prefix
 	$(call build_with,build lab,install-files)
 	@echo "Installed hiheap $(VERSION) in "$(INSTALL_ROOT)
 
-install-files: all
+# Everything is laid out in the build folder first, and copied only if it overwrites nothing of a user's.
+install-files: all claim-stage
+	rm -rf $(STAGE) && mkdir -p $(STAGE)/lib/pkgconfig
 	$(call install_files,755,$(BUILD),$(INSTALLED_PROGRAMS))
 	$(call install_files,644,$(BUILD),$(INSTALLED_DATA))
 	$(call install_files,644,runtime,$(INSTALLED_HEADERS))
-	install -D -m 644 docs/hhlab.1 $(INSTALL_ROOT)/share/man/man1/hhlab.1
-	install -D -m 644 -t $(INSTALL_ROOT)/share/doc/hiheap LICENSE README.md
-	install -D -m 644 -t $(INSTALL_ROOT)/share/doc/hiheap/docs $(wildcard docs/*.md)
-	umask 022 && mkdir -p $(INSTALL_ROOT)/lib/pkgconfig
+	install -D -m 644 docs/hhlab.1 $(STAGE)/share/man/man1/hhlab.1
+	install -D -m 644 -t $(STAGE)/share/doc/hiheap LICENSE README.md
+	install -D -m 644 -t $(STAGE)/share/doc/hiheap/docs $(wildcard docs/*.md)
 	$(foreach library,$(LIBRARIES),$(call install_library,$(library)))
+ifneq ($(HAS_PACKAGES),)
+	mkdir -p $(STAGE)/lib/hiheap/packages
+	cp -PR $$(ls -d $(addprefix $(PACKAGES_LINK)/,bin lib root) 2>/dev/null) $(STAGE)/lib/hiheap/packages
+endif
+	chmod -R go=rX $(STAGE)
+	scripts/installed-files.sh install $(STAGE) $(INSTALL_ROOT)
+	rm -rf $(STAGE)
 
-# Whole folders go where they are ours alone: an earlier build may have had other baselines.
 uninstall: absolute-prefix
-	@cd $(INSTALL_ROOT) && rm -rf bin/hhlab include/hiheap.h include/hiheap libexec/hiheap share/doc/hiheap \
-		share/man/man1/hhlab.1 $(INSTALLED_DATA) $(foreach library,$(LIBRARIES),lib/pkgconfig/$(library).pc \
-		$(addprefix lib/lib$(library),.a .so .so.$(ABI_VERSION) .so.$(VERSION))) && \
-		{ test ! -d share/hiheap || find share/hiheap -type d -empty -delete; }
-	@echo "Removed hiheap from "$(INSTALL_ROOT)
+	@scripts/installed-files.sh uninstall $(INSTALL_ROOT)
 
 dist:
 	@scripts/make-tarball.sh hiheap-$(VERSION) "$(or $(DIST_DIR),.)"

@@ -52,8 +52,8 @@ if [ "${1:-}" = --one ]; then
 fi
 [ $# -gt 0 ] || { echo "usage: $0 TEST..." >&2 && exit 2; }
 
-rm -rf "$logs"
-mkdir -p "$logs"
+"$(dirname "$0")/build-folder.sh" claim "$BUILD" test-logs
+rm -f "$logs"/*.log "$logs/counts"
 # A test that runs make starts a build of its own.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 # Most tests start several workers themselves.

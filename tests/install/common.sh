@@ -6,7 +6,7 @@
 project=$PWD
 version=$(sed -n 's/^#define HH_VERSION "\(.*\)"/\1/p' runtime/include/hiheap.h)
 unset MAKEFLAGS MFLAGS MAKELEVEL PREFIX DESTDIR LD_LIBRARY_PATH HHLAB_HARNESS_DIR
-export INSTALL_PACKAGES=no XDG_CACHE_HOME=$scratch/cache
+export INSTALL_PACKAGES=no XDG_CACHE_HOME=$scratch/cache PACKAGES=${PACKAGES:-$PWD/.packages}
 
 # use_prefix PREFIX: also leaves the README's program in tree.c.
 use_prefix() {

@@ -3,8 +3,8 @@
 # shellcheck source=tests/install/common.sh
 . tests/install/common.sh
 
-if [ ! -e .git ]; then
-  skip "make dist (this is no git checkout)"
+if [ ! -e .git ] || ! command -v git >/dev/null; then
+  skip "make dist (this is no git checkout, or git is not installed)"
   exit
 fi
 
@@ -14,6 +14,14 @@ mv "$tarball" "$scratch/first"
 umask 077
 exits 0 make dist DIST_DIR="$scratch"
 check "two tarballs of one commit differ" cmp "$tarball" "$scratch/first"
+
+# Our own tarball is replaced, and no other file of its name.
+exits 0 make dist DIST_DIR="$scratch"
+echo "a patch" >>"$tarball"
+exits 2 make dist DIST_DIR="$scratch"
+says "not as make dist wrote it"
+equal "$(tail -c 8 "$tarball")" "a patch"
+mv "$scratch/first" "$tarball"
 
 tar -xf "$tarball" -C "$scratch"
 cd "$scratch/hiheap-$version"

@@ -4,9 +4,11 @@
 # shellcheck source=tests/install/common.sh
 . tests/install/common.sh
 
-in_project() { make -C "$project" BUILD="${BUILD:-build}" "$@"; }
+project_pkg_config_path=${PKG_CONFIG_PATH:-}
+in_project() { PKG_CONFIG_PATH=$project_pkg_config_path make -C "$project" BUILD="${BUILD:-build}" "$@"; }
 foreign_symbols() { nm --defined-only "$@" | awk 'NF == 3 && $3 !~ /^hh_/ { print $3 }'; }
 
+hwloc_flags=$(realpath "${BUILD:-build}/configuration/link-flags")
 mkdir "$scratch/work"
 cd "$scratch/work"
 exits 2 in_project install PREFIX=relative
@@ -33,7 +35,7 @@ for library in hiheap hiheap-check; do
   equal "$(foreign_symbols --extern-only "$prefix/lib/lib$library.a")" ""
 done
 
-exits 0 "${CC:-cc}" -O2 -I"$prefix/include" tree.c "$prefix/lib/libhiheap.a" -lhwloc -pthread -o static
+exits 0 "${CC:-cc}" -O2 -I"$prefix/include" tree.c "$prefix/lib/libhiheap.a" "@$hwloc_flags" -lhwloc -pthread -o static
 lacks libhiheap <(readelf --dynamic static)
 exits 0 ./static 10
 says "1023 nodes"
