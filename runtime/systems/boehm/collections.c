@@ -1,10 +1,14 @@
-#include "../base/sizes.h"
-#include "../scheduler/span.h"
+/* When the Boehm collector runs, and what each collection cost.
+ *
+ * Its own rule collects after allocating two thirds of what it scans and a twelfth of the rest,
+ * which is far more often than our collectors would. Here the heap grows between collections by
+ * ALLOCATION_PER_COST bytes for each byte that may have to be scanned, but by at least LEAST_GROWTH
+ * and at most MOST_GROWTH times the survivors. That is never less than our collectors allow
+ * themselves, so the rule favours Boehm's time over its memory. */
+#include "../../base/sizes.h"
+#include "../../scheduler/span.h"
 #include "boehm.h"
 
-/* The rule of heaps/sizing.c, with what may have to be scanned as the cost, and with a higher least
- * growth and floor. Boehm's own rule allows two thirds of what it scans, and a twelfth of the rest.
- */
 #define ALLOCATION_PER_COST 32
 #define MOST_GROWTH 7
 #define LEAST_GROWTH 3
@@ -16,11 +20,11 @@ static _Atomic size_t scanned_bytes; /* ever allocated */
 /* Guarded by the collector's lock, which it holds when it calls back. */
 static uint64_t start_ns, stop_ns, restart_ns;
 static size_t peak_bytes;
+static bool was_idle[HH_MAX_WORKERS]; /* when the world was last stopped */
 
 /* In blocks that hold any object: fragmentation included, as for our collectors. */
 static size_t occupied_bytes(void) {
-  struct GC_prof_stats_s stats;
-  GC_get_prof_stats_unsafe(&stats, sizeof stats);
+  struct GC_prof_stats_s stats = collector_stats();
   return stats.heapsize_full - stats.free_bytes_full;
 }
 
@@ -37,7 +41,7 @@ static void report_stopped_workers(void) {
   count_up(COUNT_GC_NS, (restart_ns - stop_ns) * (hhrt.worker_count - 1));
   for (uint32_t i = 0; i < hhrt.worker_count && observing(HH_EVENT_GC_ASSIST); i++)
     if (i != this_worker->index)
-      hhrt.options.observer(&(hh_event){HH_EVENT_GC_ASSIST, i, stop_ns, restart_ns, 0},
+      hhrt.options.observer(&(hh_event){HH_EVENT_GC_ASSIST, i, stop_ns, restart_ns, was_idle[i]},
                             hhrt.options.observer_context);
 }
 
@@ -69,6 +73,8 @@ static void on_collection_event(GC_EventType event) {
     start_ns = monotonic_ns();
   } else if (event == GC_EVENT_POST_STOP_WORLD) {
     stop_ns = monotonic_ns();
+    for (uint32_t i = 0; i < hhrt.worker_count; i++)
+      was_idle[i] = !hhrt.workers[i].running;
   } else if (event == GC_EVENT_PRE_START_WORLD) {
     restart_ns = monotonic_ns();
   } else if (event == GC_EVENT_END) {
@@ -78,6 +84,7 @@ static void on_collection_event(GC_EventType event) {
 
 static void on_heap_resize(GC_word bytes) {
   (void)bytes;
+  pages_apply_limit();
   sample_heap();
 }
 
@@ -87,24 +94,26 @@ void collections_install(void) {
   schedule_collection(0);
 }
 
-void manager_collect(struct task *task) {
-  (void)task;
-  roots_forget_joined_result();
-  GC_gcollect();
+static void *read_heap_sizes(void *argument) {
+  hh_stats *stats = argument;
+  stats->heap_bytes = occupied_bytes();
+  stats->peak_heap_bytes = max_size(peak_bytes, stats->heap_bytes);
+  return NULL;
 }
 
 void manager_complete_stats(hh_stats *stats) {
   stats->heap_splits = stats->promotions = stats->promoted_bytes = HH_NOT_MEASURED;
-  stats->allocated_bytes = HH_NOT_MEASURED;
+  stats->allocated_bytes = stats->peak_live_bytes = HH_NOT_MEASURED;
   stats->shared_collections = stats->collection_assists = stats->copied_bytes = HH_NOT_MEASURED;
-  GC_alloc_lock();
-  stats->heap_bytes = occupied_bytes();
-  stats->peak_heap_bytes = max_size(peak_bytes, stats->heap_bytes);
-  GC_alloc_unlock();
+  stats->full_collections = stats->collections;
+  GC_call_with_alloc_lock(read_heap_sizes, stats);
+}
+
+static void *reset_peak(void *unused) {
+  peak_bytes = occupied_bytes();
+  return unused;
 }
 
 void manager_reset_stats(void) {
-  GC_alloc_lock();
-  peak_bytes = occupied_bytes();
-  GC_alloc_unlock();
+  GC_call_with_alloc_lock(reset_peak, NULL);
 }

@@ -1,6 +1,7 @@
-/* The Boehm-Demers-Weiser collector as a memory manager; docs/systems.md gives the reasons for
- * its tuning. */
-#include "../base/sizes.h"
+/* The Boehm-Demers-Weiser collector as a memory manager: a conservative mark-sweep collector that
+ * stops all workers and marks in parallel. docs/baselines.md gives the reasons for its tuning. */
+#include "../../base/sizes.h"
+#include "../malloc/notes.h"
 #include "boehm.h"
 
 #include <stdio.h>
@@ -11,6 +12,7 @@ _Static_assert(HH_BOEHM_UNSCANNED == GC_I_PTRFREE && HH_BOEHM_SCANNED == GC_I_NO
 _Static_assert(GC_GRANULE_BYTES == 16, "the sizes are the collector's");
 
 enum { BLOCK_BYTES = 4096 }; /* about what one refill takes */
+enum { MOST_RETRIES = 4 };
 
 __thread struct hh_free_lists hh_free_lists;
 
@@ -21,13 +23,27 @@ const char *hh_foreign_library(void) {
   return name;
 }
 
+/* At its limit the collector does not always collect before it fails, and other workers may take
+ * what a collection has freed. So an allocation fails only after several more collections. */
+static bool collect_and_retry(uint32_t *failures) {
+  if (++*failures > MOST_RETRIES)
+    return false;
+  GC_gcollect();
+  return true;
+}
+
 void *hh_boehm_refill(int kind, size_t granules) {
   roots_forget_joined_result();
   hh_serve_thieves();
   if (kind == HH_BOEHM_SCANNED)
     collections_note_scanned(BLOCK_BYTES);
   void **first = &hh_free_lists.first[kind][granules];
-  GC_generic_malloc_many(granules * GC_GRANULE_BYTES, kind, first);
+  uint32_t failures = 0;
+  in_collector = true;
+  do
+    GC_generic_malloc_many(granules * GC_GRANULE_BYTES, kind, first);
+  while (!*first && collect_and_retry(&failures));
+  in_collector = false;
   return *first;
 }
 
@@ -35,37 +51,104 @@ uint64_t *hh_boehm_allocate_large(int kind, size_t words) {
   roots_forget_joined_result();
   if (kind == HH_BOEHM_SCANNED)
     collections_note_scanned(words * 8);
-  return GC_malloc_kind(words * 8, kind);
+  uint64_t *object;
+  uint32_t failures = 0;
+  in_collector = true;
+  do
+    object = GC_malloc_kind(words * 8, kind);
+  while (!object && collect_and_retry(&failures));
+  in_collector = false;
+  return object;
+}
+
+void manager_collect(struct task *task) {
+  (void)task;
+  roots_forget_joined_result();
+  in_collector = true;
+  GC_gcollect();
+  in_collector = false;
+}
+
+static uint32_t markers_wanted(void) {
+  return (uint32_t)min_size(hhrt.worker_count, hhrt.processors);
+}
+
+/* Only the environment sets these two in every version. The user's own values win, and ours are
+ * taken out again, so that a record does not show them as the user's. */
+static void initialise_with_settings(void) {
+  char markers[16];
+  snprintf(markers, sizeof markers, "%u", markers_wanted());
+  struct {
+    const char *name, *value;
+    bool is_ours;
+  } settings[] = {{"GC_MARKERS", markers, false},
+                  /* Returning free blocks to the kernel would split their huge pages. */
+                  {"GC_UNMAP_THRESHOLD", "0", false}};
+  size_t count = sizeof settings / sizeof *settings;
+  for (size_t i = 0; i < count; i++) {
+    settings[i].is_ours = !getenv(settings[i].name);
+    setenv(settings[i].name, settings[i].value, false);
+  }
+  GC_INIT();
+  for (size_t i = 0; i < count; i++)
+    if (settings[i].is_ours)
+      unsetenv(settings[i].name);
 }
 
 static void start_collector(void) {
-  /* The only way to stop it returning free blocks, which would split their huge pages. */
-  setenv("GC_UNMAP_THRESHOLD", "0", false);
   /* Otherwise every object grows by a byte, and a pair from 16 bytes to 32. Pointers on a stack
    * may still point anywhere inside an object. */
   GC_set_all_interior_pointers(false);
-  GC_set_markers_count((unsigned)min_size(hhrt.worker_count, hhrt.processors));
   GC_set_warn_proc(GC_ignore_warn_proc);
-  GC_INIT();
+  pages_prepare();
+  in_collector = true;
+  initialise_with_settings();
   GC_register_displacement(sizeof(uint64_t)); /* an array's fields follow its length */
   GC_set_max_retries(1);                      /* at the heap limit, collect before failing */
   roots_install();
   collections_install();
   GC_allow_register_threads();
+  GC_start_mark_threads();
+  in_collector = false;
+}
+
+static void list_caveats(void) {
+  forget_caveats();
+  add_caveat("Boehm's GC time leaves out sweeping, which it does as it allocates. Without a heap "
+             "limit, it is tuned for time rather than memory.");
+  uint32_t markers = (uint32_t)GC_get_parallel() + 1;
+  if (markers < markers_wanted())
+    add_caveat("Boehm marks with at most %u thread%s, however many workers there are%s.", markers,
+               markers == 1 ? "" : "s",
+               getenv("GC_MARKERS") ? ", as GC_MARKERS says"
+                                    : ": the limit is set when its library is compiled");
+  if (hhrt.numa_nodes > 1 && hhrt.worker_count > 1)
+    add_caveat("Boehm has one pool of free blocks, so a worker may reuse memory of another NUMA "
+               "node; the other systems keep each node's memory apart.");
+}
+
+static void *apply_limit(void *unused) {
+  pages_apply_limit();
+  return unused;
 }
 
 /* The collector cannot be restarted, so a later run keeps the first one's marker threads. */
 hh_status manager_start(void) {
   if (!GC_is_init_called())
     start_collector();
-  GC_set_max_heap_size(hhrt.options.max_heap_bytes);
+  GC_call_with_alloc_lock(apply_limit, NULL);
+  list_caveats();
   return HH_OK;
 }
 
 void manager_stop(void) {}
+
 void manager_start_worker(struct worker *worker) {
+  in_collector = true;
   roots_add_worker(worker);
+  in_collector = false;
 }
+
 void manager_stop_worker(struct worker *worker) {
   roots_remove_worker(worker);
 }

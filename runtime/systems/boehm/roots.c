@@ -1,3 +1,5 @@
+/* The roots that the Boehm collector would not find on the workers' call stacks: their free lists,
+ * and the results of stolen forks that have not been joined. */
 #include "boehm.h"
 
 static GC_push_other_roots_proc push_thread_stacks;
@@ -49,20 +51,20 @@ void roots_install(void) {
   GC_set_push_other_roots(push_roots);
 }
 
-static void set_free_lists(uint32_t worker, struct hh_free_lists *lists) {
-  GC_alloc_lock();
-  free_lists[worker] = lists;
-  GC_alloc_unlock();
+static void *set_free_lists(void *lists) {
+  free_lists[this_worker->index] = lists;
+  return NULL;
 }
 
 void roots_add_worker(struct worker *worker) {
   struct GC_stack_base stack = {.mem_base = worker->stack_base + worker->stack_bytes};
   GC_register_my_thread(&stack);
-  set_free_lists(worker->index, &hh_free_lists);
+  GC_call_with_alloc_lock(set_free_lists, &hh_free_lists);
 }
 
 void roots_remove_worker(struct worker *worker) {
-  set_free_lists(worker->index, NULL);
+  (void)worker;
+  GC_call_with_alloc_lock(set_free_lists, NULL);
   GC_unregister_my_thread();
 }
 

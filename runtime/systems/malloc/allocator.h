@@ -4,10 +4,10 @@
 
 #include <stdint.h>
 
-/* Before the workers start; may be called again for a later run. */
+/* Before the workers of each run start. */
 void allocator_tune(void);
 /* On each worker's thread, before it runs a task. */
-void allocator_tune_worker(uint32_t worker);
+void allocator_tune_worker(uint32_t worker, uint32_t numa_node);
 /* In the checking build, which alone defines it: bytes allocated and not yet released. */
 uint64_t ledger_live_bytes(void) __attribute__((weak));
 

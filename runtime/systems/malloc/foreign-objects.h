@@ -5,6 +5,11 @@
 
 /* "NAME VERSION" */
 HH_API const char *hh_foreign_library(void);
+/* These two are for use inside a run. The first is NULL if the library has so far had the same
+ * pages as our collectors, and otherwise says why not. The second gives sentences, up to a NULL,
+ * about what else keeps the comparison from being even. */
+HH_API const char *hh_foreign_page_note(void);
+HH_API const char *const *hh_foreign_caveats(void);
 HH_API __attribute__((noreturn, cold)) void hh_foreign_exhausted(size_t fields);
 
 typedef enum {

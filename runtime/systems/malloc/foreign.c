@@ -1,9 +1,14 @@
 /* What is the same for every manager that is another library: one heap, which ignores tasks. */
-#include "../scheduler/worker.h"
+#include "../../scheduler/worker.h"
 
 const struct manager_traits manager_traits = {.spare_offers = 2};
 
 void hh_foreign_exhausted(size_t fields) {
+  if (hhrt.options.max_heap_bytes)
+    runtime_fail(HH_OUT_OF_MEMORY,
+                 "out of memory: no room for an object of %zu fields under the heap limit of %zu "
+                 "bytes",
+                 fields, hhrt.options.max_heap_bytes);
   runtime_fail(HH_OUT_OF_MEMORY, "out of memory: no room for an object of %zu fields", fields);
 }
 

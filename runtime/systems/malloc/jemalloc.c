@@ -1,36 +1,51 @@
-/* How jemalloc is tuned; docs/systems.md gives the reasons. */
+/* jemalloc as a baseline. Its options are in jemalloc-options.txt. Each worker has an arena of its
+ * own, whose memory comes from the region of the worker's NUMA node: jemalloc's own mappings end
+ * inside huge pages, and those ends would fault in 4 KiB at a time. */
 #include "allocator.h"
+#include "notes.h"
 #include "region.h"
 
+#include <errno.h>
 #include <hiheap.h>
 #include <jemalloc/jemalloc.h>
+#include <library-features.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 
-#if JEMALLOC_VERSION_MAJOR * 100 + JEMALLOC_VERSION_MINOR >= 503
-#define LARGE_THREAD_CACHES                                                                        \
-  "tcache_max:1048576,tcache_nslots_small_max:8190,lg_tcache_nslots_mul:4,"                        \
-  "tcache_gc_incr_bytes:4194304"
-#else
-#define LARGE_THREAD_CACHES "lg_tcache_max:20"
-#endif
+enum { MOST_NUMA_NODES = 64 };
 
 /* jemalloc reads this before main. */
-HH_API const char *malloc_conf =
-    "abort_conf:true,thp:always,metadata_thp:auto,dirty_decay_ms:-1,muzzy_decay_ms:-1,"
-    "lg_extent_max_active_fit:63," LARGE_THREAD_CACHES;
+HH_API const char *malloc_conf = JEMALLOC_OPTIONS;
+
+/* jemalloc hands a hook the address of its table, which is thus that of the node. */
+static struct node {
+  extent_hooks_t hooks;
+  struct region region;
+} nodes[MOST_NUMA_NODES];
+
+static atomic_bool arena_refused;
+
+/* Some builds, such as conda-forge's, replace free but not this function, and so would be asked to
+ * free the C library's memory. */
+HH_API __attribute__((weak)) void *aligned_alloc(size_t alignment, size_t bytes) {
+  void *start = NULL;
+  int error = posix_memalign(&start, alignment < sizeof start ? sizeof start : alignment, bytes);
+  if (error)
+    errno = error;
+  return start;
+}
 
 static void *allocate_extent(extent_hooks_t *hooks, void *address, size_t bytes, size_t alignment,
                              bool *zeroed, bool *committed, unsigned arena) {
-  (void)hooks;
   (void)arena;
-  void *extent = address ? NULL : take_huge_pages(bytes, alignment);
+  void *extent = address ? NULL : region_take(&((struct node *)hooks)->region, bytes, alignment);
   if (extent)
     *zeroed = *committed = true;
   return extent;
 }
 
-/* Extents are parts of one mapping, so there is nothing to do. False means success. */
+/* Extents are never unmapped, so there is nothing to do. False means success. */
 static bool split_extent(extent_hooks_t *hooks, void *start, size_t bytes, size_t first_bytes,
                          size_t second_bytes, bool committed, unsigned arena) {
   (void)hooks, (void)start, (void)bytes, (void)first_bytes, (void)second_bytes;
@@ -45,19 +60,33 @@ static bool merge_extents(extent_hooks_t *hooks, void *first, size_t first_bytes
   return false;
 }
 
-void allocator_tune(void) {}
+void allocator_tune(void) {
+  if (*JEMALLOC_REFUSED_OPTIONS)
+    add_caveat("This build of %s lacks these of the options that tune it: %s.",
+               hh_foreign_library(), JEMALLOC_REFUSED_OPTIONS);
+  if (nodes[0].hooks.alloc) /* by an earlier run */
+    return;
+  regions_prepare();
+  for (size_t i = 0; i < MOST_NUMA_NODES; i++)
+    nodes[i] = (struct node){
+        {.alloc = allocate_extent, .split = split_extent, .merge = merge_extents}, EMPTY_REGION};
+}
 
-/* jemalloc's own mappings end inside huge pages, and those ends fault in 4 KiB at a time. */
-void allocator_tune_worker(uint32_t worker) {
-  static extent_hooks_t hooks = {
-      .alloc = allocate_extent, .split = split_extent, .merge = merge_extents};
+void allocator_tune_worker(uint32_t worker, uint32_t numa_node) {
   static unsigned arenas[HH_MAX_WORKERS]; /* kept for later runs */
-  extent_hooks_t *chosen = &hooks;
+  extent_hooks_t *hooks = &nodes[numa_node % MOST_NUMA_NODES].hooks;
   unsigned *arena = &arenas[worker];
   size_t size = sizeof *arena;
-  /* Without an arena of its own, the worker uses one of the automatic ones. */
-  if (*arena || mallctl("arenas.create", arena, &size, (void *)&chosen, sizeof(void *)) == 0)
-    mallctl("thread.arena", NULL, NULL, arena, sizeof *arena);
+  if ((!*arena && mallctl("arenas.create", arena, &size, (void *)&hooks, sizeof(void *)) != 0) ||
+      mallctl("thread.arena", NULL, NULL, arena, sizeof *arena) != 0)
+    atomic_store(&arena_refused, true);
+}
+
+const char *hh_foreign_page_note(void) {
+  return atomic_load(&arena_refused)
+             ? "jemalloc refused a worker an arena of its own, so it mapped that worker's memory "
+               "itself, partly in small pages."
+             : NULL;
 }
 
 const char *hh_foreign_library(void) {

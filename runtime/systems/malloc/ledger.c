@@ -1,6 +1,6 @@
 /* The checking build's malloc: it counts live bytes, stops at a release with the wrong size or a
  * second one, and poisons memory so that a use after release changes the answer. */
-#include "../scheduler/worker.h"
+#include "../../scheduler/worker.h"
 #include "allocator.h"
 
 #include <stdlib.h>

@@ -1,39 +1,74 @@
 #include "region.h"
 
-#include "../base/mapping.h"
-#include "../base/sizes.h"
+#include "../../base/headroom.h"
+#include "../../base/mapping.h"
+#include "../../base/sizes.h"
 
-#include <pthread.h>
 #include <stdint.h>
-#include <unistd.h>
+#include <sys/mman.h>
 
-/* mimalloc finds an object's segment by masking its address. */
-#define ALIGNMENT (64 * MIB)
+/* Under `ulimit -v`, a region takes this fraction of the room at a time. There is a region for each
+ * NUMA node, and their unused ends must not exhaust the limit. */
+#define RESERVATIONS_PER_LIMIT 64
 
-struct region reserve_huge_region(void) {
-  size_t memory = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
-  size_t most = min_size(2 * memory, address_space_limit() / 2);
-  for (size_t units = most / ALIGNMENT; units > 1; units /= 2) {
-    char *mapped = reserve_memory(units * ALIGNMENT, true);
-    if (mapped)
-      return (struct region){mapped + (-(uintptr_t)mapped & (ALIGNMENT - 1)),
-                             (units - 1) * ALIGNMENT};
-  }
-  return (struct region){0};
+static size_t huge_page, usual_reservation;
+
+void regions_prepare(void) {
+  huge_page = huge_page_bytes();
+  usual_reservation =
+      min_size(2 * machine_bytes(), address_headroom().bytes / RESERVATIONS_PER_LIMIT);
 }
 
-void *take_huge_pages(size_t bytes, size_t alignment) {
-  static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-  static struct region unused;
-  pthread_mutex_lock(&lock);
-  if (!unused.start)
-    unused = reserve_huge_region();
-  size_t gap = -(uintptr_t)unused.start & (alignment - 1);
-  char *taken = NULL;
-  if (unused.start && gap <= unused.bytes && bytes <= unused.bytes - gap) {
-    taken = unused.start + gap;
-    unused = (struct region){taken + bytes, unused.bytes - gap - bytes};
-  }
-  pthread_mutex_unlock(&lock);
+/* Asked for huge pages, reserve_addresses would read their size from a file, and so call malloc. */
+static char *reserve_huge_pages(size_t bytes) {
+  char *start = reserve_addresses(bytes + huge_page, SIZE_MAX);
+  if (!start)
+    return NULL;
+  start += -(uintptr_t)start & (huge_page - 1);
+  madvise(start, bytes, MADV_HUGEPAGE);
+  return start;
+}
+
+static bool reserve_anew(struct region *region, size_t least_bytes) {
+  if (region->reserved > region->committed)
+    unreserve_memory(region->start + region->committed, region->reserved - region->committed);
+  region->reserved = region->committed;
+
+  size_t bytes = round_up(max_size(least_bytes, usual_reservation), huge_page);
+  char *start = reserve_huge_pages(bytes);
+  if (!start)
+    start = reserve_huge_pages(bytes = round_up(least_bytes, huge_page));
+  if (!start)
+    return false;
+  region->start = start;
+  region->taken = region->committed = 0;
+  region->reserved = bytes;
+  return true;
+}
+
+static size_t next_offset(const struct region *region, size_t alignment) {
+  return region->taken + (-((uintptr_t)region->start + region->taken) & (alignment - 1));
+}
+
+static void *take(struct region *region, size_t bytes, size_t alignment) {
+  if (bytes > excess(region->reserved, next_offset(region, alignment)) &&
+      !reserve_anew(region, bytes + excess(alignment, huge_page)))
+    return NULL;
+  size_t offset = next_offset(region, alignment);
+  /* The kernel uses a huge page only where all of it may be written. */
+  size_t end = round_up(offset + bytes, huge_page);
+  if (end > region->committed && !commit_memory(region->start, region->committed, end))
+    return NULL;
+  region->committed = end;
+  region->taken = offset + bytes;
+  return region->start + offset;
+}
+
+void *region_take(struct region *region, size_t bytes, size_t alignment) {
+  if (bytes > SIZE_MAX / 4 || alignment > SIZE_MAX / 4)
+    return NULL;
+  pthread_mutex_lock(&region->lock);
+  void *taken = take(region, bytes, alignment);
+  pthread_mutex_unlock(&region->lock);
   return taken;
 }

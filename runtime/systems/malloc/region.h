@@ -1,17 +1,26 @@
-/* Huge pages for a library that does not ask for them itself. */
+/* Huge pages for a library that does not ask for them itself.
+ *
+ * A region hands out consecutive addresses from a large reservation, so that the library can merge
+ * neighbouring pieces, and no huge page is cut short. Only what has been handed out is committed,
+ * so `ulimit -d` and strict overcommit count what they would without us. Nothing is ever given
+ * back. */
 #ifndef REGION_H
 #define REGION_H
 
+#include <pthread.h>
 #include <stddef.h>
 
 struct region {
-  char *start; /* NULL if the system refuses */
-  size_t bytes;
+  pthread_mutex_t lock;
+  char *start;
+  size_t taken, committed, reserved; /* bytes from `start`, in rising order */
 };
 
-/* Address space for twice the machine's memory, or for half of `ulimit -v`. Never released. */
-struct region reserve_huge_region(void);
-/* Fresh, zeroed memory from one such region, or NULL. `alignment` is a power of two. */
-void *take_huge_pages(size_t bytes, size_t alignment);
+#define EMPTY_REGION ((struct region){.lock = PTHREAD_MUTEX_INITIALIZER})
+
+/* Once, before any region is used. */
+void regions_prepare(void);
+/* Fresh, zeroed memory, or NULL. `alignment` is a power of two. Never calls malloc. */
+void *region_take(struct region *region, size_t bytes, size_t alignment);
 
 #endif
