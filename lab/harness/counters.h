@@ -1,5 +1,5 @@
-/* PAPI events, counted on every worker and summed. Either counters_papi.c or counters_absent.c
- * is linked. */
+/* PAPI events, counted on every worker and summed. They count in user mode only. Either
+ * counters_papi.c or counters_absent.c is linked. */
 #ifndef HARNESS_COUNTERS_H
 #define HARNESS_COUNTERS_H
 
@@ -9,6 +9,8 @@
 struct counter {
   const char *name;
   uint64_t total;
+  const char
+      *counted_as;   /* the native event used for a preset that this processor lacks, or NULL */
   const char *error; /* why it was not counted, or NULL */
 };
 
