@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Lints the files named, or all. Each C file is checked with the flags that the build gives it: for
-# the warnings of gcc and clang on every system that it is built for, and by clang-tidy on the first.
+# Lints the files named, or all. A C file is checked with the flags that the build gives it: by
+# clang-tidy for the first system that it is built for, and for the warnings of gcc and clang on as few
+# more as it takes to see each of its -D options once. `make WERROR=1` sees every combination.
 set -euo pipefail
 build=${BUILD:-build}/lint
 unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -23,6 +24,7 @@ files_with_flags() {
     case $1 in
     -include | -isystem | -iquote) printf -v flags '%s %s %q' "$flags" "$1" "$2" && shift ;;
     -[DUI]?* | -std=* | -W[a-z][a-z]* | -march=*) printf -v flags '%s %q' "$flags" "$1" ;;
+    @*/compile-flags) flags+=" $(tr '\n' ' ' <"${1#@}")" ;;
     *.c) sources+=("$1") ;;
     esac
     shift
@@ -30,10 +32,30 @@ files_with_flags() {
   for source in "${sources[@]}"; do echo "$source$flags"; done
 }
 
+# Keeps the lines of "FILE FLAG..." that bring a macro which is new for that file, and which the file
+# mentions. What a macro does to a header is seen through one file of each folder.
+distinct_variants() {
+  awk '
+    function mentions(file, macro,    line) {
+      if (!(file in text)) { while ((getline line <file) > 0) text[file] = text[file] " " line; close(file) }
+      return index(text[file], macro)
+    }
+    {
+      folder = $1; sub(/\/[^\/]*$/, "", folder)
+      keep = !files[$1]++
+      for (i = 2; i <= NF; i++) {
+        if ($i !~ /^-D/) continue
+        macro = substr($i, 3); sub(/\\?=.*/, "", macro)
+        if (!seen[mentions($1, macro) ? $1 : folder, macro]++) keep = 1
+      }
+    }
+    keep'
+}
+
 # Prints the checks of one C file, each as a command's start and end with the file between tabs.
 c_checks() {
   local variants flags tidy=$analyzer
-  mapfile -t variants < <(awk -v file="$1" '$1 == file && !seen[$0]++' "$build/flags" | cut -d ' ' -f 2-)
+  mapfile -t variants < <(awk -v file="$1" '$1 == file' "$build/variants" | cut -d ' ' -f 2-)
   # Files that only a script or a special target compiles.
   [ ${#variants[@]} -gt 0 ] ||
     variants=("-std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ibenchmarks -Ilab -Iruntime/include")
@@ -70,9 +92,10 @@ files=("$@")
 [ $# -gt 0 ] || mapfile -t files < <(find .ci benchmarks lab runtime scripts tests -type f \
   \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -path .ci/run \) | sort)
 
-mkdir -p "$build"
+scripts/build-folder.sh claim "${BUILD:-build}" lint
 make --silent BUILD="$build" "$build/generated/build_facts.h"
-compile_commands | while read -r command; do eval "files_with_flags ${command%%&&*}"; done >"$build/flags"
+compile_commands | while read -r command; do eval "files_with_flags ${command%%&&*}"; done |
+  distinct_variants >"$build/variants"
 checks "${files[@]}" >"$build/checks"
 
 # A command that passes prints nothing; clang-tidy would count the warnings in system headers.
