@@ -78,8 +78,12 @@ struct output_files output_files_plan(const struct request *request) {
 }
 
 bool output_file_finish(const struct output_file *file) {
-  if (!file->folder)
+  if (!file->folder) { /* if the stream is a redirected one of ours, what follows goes after it */
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+      if (is_open_as(file->path, descriptor))
+        lseek(descriptor, 0, SEEK_END);
     return true;
+  }
   if (access(file->draft, F_OK) != 0)
     return false;
   const char *problem = is_empty(file) ? owned_adopt(file->folder, file->name) : NULL;

@@ -4,6 +4,7 @@ set -euo pipefail
 harnesses=${BUILD:-build}/libexec/hiheap
 scratch=$(mktemp -d)
 passed=0 failed=0 skipped=0 record='' command=''
+worker_counts=(1 2 37)
 ulimit -c 0
 
 finish() {
@@ -69,14 +70,15 @@ is_right() { [[ $status == 0 && $record == *'"status":"ok"'* ]]; }
 
 has_checksum() { is_right && field checksum && [ "$value" = "$1" ]; }
 
-# everywhere CHECKSUM BENCHMARK OPTION...: on each of `systems`, with 1, 2 and 16 workers.
+# everywhere CHECKSUM BENCHMARK OPTION...: on each of `systems`, with each of `worker_counts`.
 everywhere() {
   local system workers
   for system in "${systems[@]}"; do
-    for workers in 1 2 16; do
-      [[ $system != seq* || $workers == 1 ]] || continue
+    for workers in "${worker_counts[@]}"; do
+      [[ $system != seq* ]] || workers=1
       measure "$system" "${@:2}" --workers "$workers"
       check "checksum $1" has_checksum "$1"
+      [[ $system != seq* ]] || break
     done
   done
 }
@@ -89,8 +91,11 @@ as_on_seq() {
   everywhere "$value" "$1" --size "$2" --grain "$3" "${@:4}"
 }
 
-# Rows that take a second or so on each system.
+# Rows that take a second or so on each system, and rows that take a tenth of that.
 is_long_row() { [[ "$1 $2" =~ ^(fib 42|binary-trees 20|churn 2000)$ ]]; }
+is_middling_row() {
+  [[ $2 -ge 30000 || "$1 $2" =~ ^(polynomial 14|nqueens 11|dmm 600|strassen 1024|smvm 3000)$ ]]
+}
 
 # expected_rows PREDICATE: checks everywhere the rows of expected.tsv for which PREDICATE BENCHMARK
 # SIZE holds. Their checksums come from an independent implementation.

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# The rows of expected.tsv that are too long for `make test`.
+# Every row of expected.tsv on every system, with 1, 2 and 37 workers.
 # shellcheck source=tests/benchmarks/common.sh
 . tests/benchmarks/common.sh
 
 use_all_systems
-expected_rows is_long_row
+expected_rows true

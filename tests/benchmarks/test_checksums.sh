@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
-# The known answers, on every system. long_checksums.sh has the longest rows.
+# The known answers, on every system. long_checksums.sh has every row with every worker count.
 # shellcheck source=tests/benchmarks/common.sh
 . tests/benchmarks/common.sh
 
-is_short_row() { ! is_long_row "$@"; }
+is_short_row() { ! is_long_row "$@" && ! is_middling_row "$@"; }
 
 use_all_systems
 expected_rows is_short_row
+worker_counts=(3)
+expected_rows is_middling_row
 
 # No row has these.
 as_on_seq raytracer 100 50

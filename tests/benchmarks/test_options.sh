@@ -14,11 +14,12 @@ refused() {
 refused "at most 93" hh fib --size 94
 refused "power of two" hh strassen --size 100
 refused "at most 40" hh binary-trees --size 41
-for benchmark in dmm smvm strassen raytracer churn collect-tree; do
+for benchmark in dmm smvm strassen raytracer churn nearest collect-tree; do
   refused "must be" hh "$benchmark" --size 0
 done
 for benchmark in tabulate map reduce filter msort-pure dmm smvm strassen raytracer msort dedup \
-  tourney hash-set churn quicksort collect-tree; do
+  tourney hash-set churn quicksort collect-tree nqueens tree-set msort-strings nearest polynomial \
+  union-find resident boxed-map handoff; do
   refused "must be" hh "$benchmark" --size $((1 << 62))
 done
 
@@ -33,8 +34,16 @@ check "a right answer" is_right
 check "a PPM header" [ "$(head -n 3 "$scratch/scene.ppm" | xargs)" = "P6 20 20 255" ]
 check "three bytes a pixel" [ "$(tail -n +4 "$scratch/scene.ppm" | wc -c)" = 1200 ]
 
+# These have an answer for no input at all.
+use_systems hh jemalloc-check
+worker_counts=(2)
+for benchmark in nqueens tree-set msort-strings polynomial union-find resident boxed-map handoff; do
+  as_on_seq "$benchmark" 0 1
+done
+
 # The grain never changes an answer.
 use_systems hh
+worker_counts=(1 5)
 for grain in 1 3 17 1023 $(((1 << 63) - 1)); do
   for benchmark in tabulate map reduce filter msort-pure msort dedup tourney hash-set; do
     as_on_seq "$benchmark" 5000 "$grain" --seed 2
@@ -42,6 +51,11 @@ for grain in 1 3 17 1023 $(((1 << 63) - 1)); do
   for benchmark in reachability usp-tree smvm; do
     as_on_seq "$benchmark" 500 "$grain"
   done
+  for benchmark in tree-set msort-strings nearest union-find boxed-map handoff; do
+    as_on_seq "$benchmark" 2000 "$grain" --seed 3
+  done
+  as_on_seq nqueens 7 "$grain"
+  as_on_seq polynomial 4 "$grain"
   as_on_seq fib 20 "$grain"
   as_on_seq dmm 33 "$grain"
   as_on_seq strassen 32 "$grain"

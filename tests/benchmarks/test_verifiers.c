@@ -34,25 +34,87 @@ static void swap_elements(struct trial *trial) {
   *second = kept;
 }
 
+static void swap_slots(struct trial *trial) {
+  hh_ref first = hh_read_ref(trial->output, 0);
+  hh_write_ref(trial->output, 0, hh_read_ref(trial->output, 500));
+  hh_write_ref(trial->output, 500, first);
+}
+
+// tree-set's output is A, B and the result.
+static void change_third_part(struct trial *trial) {
+  hh_ref *parts = hh_data(trial->output);
+  parts[2] = parts[0];
+}
+
+static uint64_t *a_distance(struct trial *trial) {
+  return (uint64_t *)seq_words_from(hh_get_ref(trial->output, 2), 500).at;
+}
+
+static void lengthen_distance(struct trial *trial) {
+  ++*a_distance(trial);
+}
+
+static void shorten_distance(struct trial *trial) {
+  --*a_distance(trial);
+}
+
+// The top bit of the second term's, which the checksum does not show.
+static void change_coefficient(struct trial *trial) {
+  ((uint64_t *)hh_data(hh_get_ref(trial->output, 0)))[2] ^= UINT64_C(1) << 63;
+}
+
+static void unlink_nodes(struct trial *trial) {
+  for (size_t i = trial->size - 10; i < trial->size; i++)
+    hh_write_ref(hh_read_ref(trial->output, i), 0, NULL);
+}
+
 static const struct example {
   const char *name;
   uint64_t size;
   void (*spoil)(struct trial *trial);
 } examples[] = {
-    {"fib", 20, change_value},           {"tabulate", 1000, change_element},
-    {"tabulate", 1000, change_size},     {"map", 1000, swap_elements},
-    {"map", 1000, change_size},          {"reduce", 1000, change_value},
-    {"filter", 1000, change_element},    {"filter", 1000, swap_elements},
-    {"msort-pure", 1000, swap_elements}, {"dmm", 20, change_seed},
-    {"smvm", 100, change_element},       {"strassen", 32, change_seed},
-    {"raytracer", 20, change_element},   {"msort", 1000, change_element},
-    {"msort", 1000, change_size},        {"dedup", 1000, change_element},
-    {"dedup", 1000, swap_elements},      {"tourney", 1000, change_seed},
-    {"reachability", 0, change_source},  {"usp", 0, change_source},
-    {"usp-tree", 0, change_source},      {"multi-usp-tree", 0, change_source},
-    {"binary-trees", 6, change_value},   {"hash-set", 1000, change_seed},
-    {"churn", 2, change_size},           {"quicksort", 1000, swap_elements},
+    {"fib", 20, change_value},
+    {"tabulate", 1000, change_element},
+    {"tabulate", 1000, change_size},
+    {"map", 1000, swap_elements},
+    {"map", 1000, change_size},
+    {"reduce", 1000, change_value},
+    {"filter", 1000, change_element},
+    {"filter", 1000, swap_elements},
+    {"msort-pure", 1000, swap_elements},
+    {"dmm", 20, change_seed},
+    {"smvm", 100, change_element},
+    {"strassen", 32, change_seed},
+    {"raytracer", 20, change_element},
+    {"msort", 1000, change_element},
+    {"msort", 1000, change_size},
+    {"dedup", 1000, change_element},
+    {"dedup", 1000, swap_elements},
+    {"tourney", 1000, change_seed},
+    {"reachability", 0, change_source},
+    {"usp", 0, change_source},
+    {"usp-tree", 0, change_source},
+    {"multi-usp-tree", 0, change_source},
+    {"binary-trees", 6, change_value},
+    {"hash-set", 1000, change_seed},
+    {"churn", 2, change_size},
+    {"quicksort", 1000, swap_elements},
     {"collect-tree", 1, change_seed},
+    {"nqueens", 6, change_value},
+    {"tree-set", 1000, change_seed},
+    {"tree-set", 1000, change_third_part},
+    {"msort-strings", 1000, change_seed},
+    {"msort-strings", 1000, swap_slots},
+    {"nearest", 1000, change_seed},
+    {"nearest", 1000, lengthen_distance},
+    {"nearest", 1000, shorten_distance},
+    {"polynomial", 4, change_size},
+    {"polynomial", 4, change_coefficient},
+    {"union-find", 1000, change_seed},
+    {"union-find", 1000, unlink_nodes},
+    {"resident", 100, change_value},
+    {"boxed-map", 1000, swap_slots},
+    {"handoff", 1000, swap_slots},
 };
 
 enum { EXAMPLES = sizeof examples / sizeof *examples, GRAIN = 16 };

@@ -24,6 +24,13 @@ measure() {
   check "exec ${*:2} exited with $status, not $1: $(cat "$record")" [ "$status" = "$1" ]
 }
 
+# directly STATUS SYSTEM ARGUMENT...: the same without hhlab, and with the harness's own exit status.
+directly() {
+  local status=0
+  "$harnesses/harness-$2" "${@:3}" --prime 0 --events none >"$record" 2>"$output" || status=$?
+  check "harness-${*:2} exited with $status, not $1: $(head -c 500 "$record")" [ "$status" = "$1" ]
+}
+
 # holds FILTER [FILE] [JQ OPTION]...: the filter is true of the file, by default of the record.
 holds() {
   check "not true of $(head -c 1000 "${2:-$record}"): ${1##*$'\n'}" \

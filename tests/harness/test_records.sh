@@ -7,6 +7,8 @@ for system in seq stw dlg hh-paper hh jemalloc mimalloc boehm; do
   built $system || continue
   measure 0 tabulate --size 4M --system $system
   holds '.time_s > 0 and .time_s < .wall_s and .max_rss_bytes > 32e6'
+  holds '.cpu_s > 0 and .page_faults >= 0 and .huge_page_bytes <= .anonymous_bytes'
+  [ ! -e /proc/self/smaps_rollup ] || holds '.anonymous_bytes > 32e6'
   if [[ $system != *malloc ]]; then
     holds '.peak_heap_bytes >= 32e6 and .gc_s <= .workers * .time_s'
     holds '.heap_samples | length <= 128 and map(.[0]) == (map(.[0]) | sort) and .[-1][1] >= 32e6'
@@ -35,6 +37,10 @@ allocated=$(jq .allocated_bytes "$record")
 measure 0 tabulate --size 1M --workers 1 --prime 256M --warmup 2
 holds '.primed_bytes == 256 * 1024 * 1024 and .max_rss_bytes < .primed_bytes'
 holds ".allocated_bytes < 1.5 * $allocated"
+
+# One worker cannot use more processor time than has passed, and a warm-up's is not counted.
+measure 0 fib --size 32 --workers 1 --warmup 3
+holds '.cpu_s < 1.5 * .time_s + .preempted_s'
 
 measure 0 fib --size 20 --workers $(($(nproc) + 1))
 holds .oversubscribed

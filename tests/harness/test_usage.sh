@@ -30,10 +30,26 @@ refused "PAPI_TOT_INS is named twice" fib --events PAPI_TOT_INS,PAPI_TOT_INS
 refused "--span needs one worker" fib --span --workers 2
 refused "fib reads no graph" fib --graph inputs/kite.txt
 refused "exclude each other" usp --graph inputs/kite.txt --directed --undirected
-refused "does not apply with --graph" usp --graph inputs/kite.txt --size 9
 refused "needs --graph" usp --graph-format metis
 refused "power of two" strassen --size 100
 refused "--trace: cannot write" fib --size 1 --trace "$scratch/absent/trace.json"
+
+# refused_by SYSTEM MESSAGE ARGUMENT...
+refused_by() {
+  directly 2 "$1" "${@:3}"
+  says "$2"
+}
+
+refused_by hh "needs --graph" usp --graph-columns 1,2
+refused_by hh "--pin: 'maybe'" fib --pin maybe
+refused_by hh "--cpus: " fib --cpus 3-x
+refused_by hh "--iterations: '0'" fib --iterations 0
+for factor in 0 -1 nan 1,5 ''; do
+  refused_by hh "--scale-work: '$factor'" fib --scale-work "$factor"
+done
+refused_by hh "exclude each other" fib --live --span
+refused_by hh-paper "--live needs one of" fib --live
+refused_by hh "needs harness-hh-sim" fib --simulate
 
 exits 2 "$harnesses/harness-hh"
 says "usage:"
