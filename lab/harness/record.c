@@ -112,6 +112,9 @@ static void add_counters(json_t *record, struct counters counters) {
   for (const struct counter *c = counters.items; c < counters.items + counters.count; c++) {
     set_named(json_object_get(record, "counters"), c->name,
               c->error ? json_null() : count(c->total));
+    if (c->counted_as && !c->error)
+      set_named(json_object_get(record, "counter_substitutes"), c->name,
+                lab_json_text(c->counted_as));
     if (c->error)
       set_named(json_object_get(record, "counter_errors"), c->name, lab_json_text(c->error));
   }

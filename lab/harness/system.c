@@ -25,5 +25,7 @@ const struct system this_system = {
 #endif
 #if defined(HH_SYSTEM_MALLOC) || defined(HH_SYSTEM_BOEHM)
     .library = hh_foreign_library,
+    .page_note = hh_foreign_page_note,
+    .caveats = hh_foreign_caveats,
 #endif
 };

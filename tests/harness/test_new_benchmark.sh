@@ -19,7 +19,7 @@ while read -r command; do
 done < <(block sh)
 equal "$(find build/bench -name fib.o -newer benchmarks/key-tree.c)" ""
 
-systems=$(find build/libexec/hiheap -name 'harness-*' ! -name '*-check' | wc -l)
+systems=$(find build/libexec/hiheap -name 'harness-*' ! -name '*-check' ! -name '*-sim' ! -name '*.*' | wc -l)
 holds "all(.status == \"ok\") and (map(.system) | unique | length) == $systems" \
   results/key-tree/runs.jsonl -s
 holds 'map(.checksum) | unique | length == 1' results/key-tree/runs.jsonl -s
