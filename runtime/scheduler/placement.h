@@ -30,7 +30,6 @@ void free_placement(struct placement *placement);
 /* Binds the calling worker's thread: to a processor of its own if the options ask for pinning and
  * there are enough, or else to all of the run's. Where that is refused, it runs unbound. */
 void place_worker(const struct placement *placement, uint32_t index);
-#define pin_to_place place_worker
 /* The node that the calling worker is on. One that is not pinned may have moved by the return. */
 uint32_t current_numa_node(void);
 

@@ -195,7 +195,7 @@ static void workers_stay_on_the_chosen_processors(void) {
   cpu_set_t chosen;
   char list[16];
   snprintf(list, sizeof list, "%d", last_processor(&chosen));
-  for (uint32_t workers = 1; workers <= 1; workers++)
+  for (uint32_t workers = 1; workers <= 3; workers++)
     for (hh_pinning pinning = HH_PIN_DEFAULT; pinning <= HH_PIN_NO; pinning++)
       check_workers_run_on(&chosen,
                            (hh_options){.workers = workers, .cpus = list, .pinning = pinning});
