@@ -1,7 +1,8 @@
 # unit-FLAVOUR holds every test that applies to a flavour, and random-FLAVOUR runs random programs.
 # docs/correctness.md says what they show.
-TESTED_FLAVOURS := hh hh-check dlg dlg-check stw stw-check seq seq-check
-UNIT_TESTS := $(addprefix unit-,hh hh-check dlg stw seq)
+TESTED_FLAVOURS := $(filter $(FLAVOURS),hh hh-check dlg dlg-check stw stw-check seq seq-check \
+	hh-paper hh-paper-check stw-paper seq-paper)
+UNIT_TESTS := $(addprefix unit-,$(filter $(FLAVOURS),hh hh-check dlg stw seq hh-paper))
 RANDOM_TESTS := $(TESTED_FLAVOURS:%=random-%)
 RUNTIME_TESTS := $(BUILD)/tests/runtime
 
@@ -37,7 +38,8 @@ TEST_PROGRAMS += $(addprefix $(RUNTIME_TESTS)/,$(UNIT_TESTS) $(RANDOM_TESTS))
 
 STRESS_PROGRAMS ?= 100000
 stress:
-	$(call build_with,build,$(RANDOM_TESTS:%=$(RUNTIME_TESTS)/%))
+	$(call build_with,build,$(RANDOM_TESTS:%=$(RUNTIME_TESTS)/%) \
+		$(EXPLORED_SYSTEMS:%=$(BUILD)/tests/simulation/explore-%))
 	@BUILD=$(BUILD) tests/runtime/stress.sh $(STRESS_PROGRAMS) $(STRESS_SEED)
 
 # $(call test_instrumented,FOLDER,TESTS,MAKE_SETTINGS,COMMAND): builds the tests in a folder of their
