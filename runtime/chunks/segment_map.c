@@ -1,7 +1,8 @@
 /* A large run goes where it needs the fewest cold segments, and among equals at the lowest address.
  * The search visits the holes, the maximal rows of free blocks, in order. In a hole that is long
  * enough it tries the start, and each place where warm segments follow a cold one. It stops at a
- * place that none can beat. */
+ * place that none can beat. It passes over each group of segments whose holes an earlier search
+ * found too short, until something is freed there. */
 #include "segment_map.h"
 
 #include "../base/sizes.h"
@@ -9,6 +10,7 @@
 #include <stdlib.h>
 
 #define ALL_BLOCKS (~UINT64_C(0))
+#define GROUP_BLOCKS (32 * SEGMENT_BLOCKS)
 /* A run of more than this is likely to be used by workers on every node. */
 #define MOST_BLOCKS_PLACED_BY_NODE (4 * SEGMENT_BLOCKS)
 /* Once a place is known that is wholly resident, so many more are tried for one that is nearer. */
@@ -21,8 +23,10 @@ bool create_segment_map(struct segment_map *map, size_t capacity, uint32_t nodes
                               .capacity = capacity,
                               .with_room = {.words = bitmaps},
                               .warm = calloc(nodes, sizeof *map->warm),
-                              .nodes = nodes};
-  if (!bitmaps || !map->segments || !map->warm)
+                              .nodes = nodes,
+                              .too_long = calloc(divide_up(capacity * SEGMENT_BLOCKS, GROUP_BLOCKS),
+                                                 sizeof *map->too_long)};
+  if (!bitmaps || !map->segments || !map->warm || !map->too_long)
     return false;
   map->cold.words = bitmaps + words;
   for (uint32_t node = 0; node < nodes; node++)
@@ -34,6 +38,7 @@ void destroy_segment_map(struct segment_map *map) {
   free(map->segments);
   free(map->with_room.words);
   free(map->warm);
+  free(map->too_long);
   *map = (struct segment_map){0};
 }
 
@@ -138,6 +143,28 @@ static size_t search_hole(const struct segment_map *map, struct search *search, 
   return end;
 }
 
+/* Tries the holes from `from` to the end of its group. Returns where to go on from. */
+static size_t search_group(struct segment_map *map, struct search *search, size_t from) {
+  size_t group = from / GROUP_BLOCKS;
+  size_t group_end = min_size((group + 1) * GROUP_BLOCKS, map->capacity * SEGMENT_BLOCKS);
+  if (map->too_long[group] && search->count >= map->too_long[group])
+    return group_end;
+  bool from_start = from % GROUP_BLOCKS == 0;
+  size_t longest = 0;
+  while (from < group_end && !is_over(search)) {
+    size_t begin = next_free_block(map, from);
+    if (begin >= group_end)
+      break;
+    from = search_hole(map, search, begin);
+    longest = max_size(longest, from - begin);
+  }
+  if (longest >= min_size(search->count, GROUP_BLOCKS))
+    return max_size(from, group_end);
+  if (from_start)
+    map->too_long[group] = (uint16_t)(longest + 1);
+  return group_end;
+}
+
 size_t find_blocks(struct segment_map *map, size_t count, uint32_t node) {
   /* Only the two ends of a run can share a segment with other runs. */
   size_t inner_segments = excess(divide_up(count, SEGMENT_BLOCKS), 2);
@@ -148,16 +175,8 @@ size_t find_blocks(struct segment_map *map, size_t count, uint32_t node) {
                               count <= MOST_BLOCKS_PLACED_BY_NODE ? TRIES_FOR_OWN_NODE : 0,
                           .best = NO_INDEX,
                           .best_cold = SIZE_MAX};
-  size_t space_end = map->capacity * SEGMENT_BLOCKS;
-  size_t from = count >= map->no_room.blocks ? excess(map->no_room.below, map->no_room.blocks) : 0;
-  while (from < space_end && !is_over(&search)) {
-    size_t begin = next_free_block(map, from);
-    if (search.best == NO_INDEX) {
-      map->no_room.blocks = count;
-      map->no_room.below = begin;
-    }
-    from = search_hole(map, &search, begin);
-  }
+  for (size_t from = 0; from < map->capacity * SEGMENT_BLOCKS && !is_over(&search);)
+    from = search_group(map, &search, from);
   return search.best;
 }
 
@@ -211,5 +230,9 @@ void mark_free(struct segment_map *map, size_t first, size_t count, bool release
     segment->resident = !released;
     add_index(released ? &map->cold : &map->warm[segment->node], index);
   }
-  map->no_room.below = min_size(map->no_room.below, first);
+  /* A row that now reaches these blocks, and is no longer than a group, starts at most one before.
+   */
+  for (size_t group = excess(first / GROUP_BLOCKS, 1); group * GROUP_BLOCKS < first + count;
+       group++)
+    map->too_long[group] = 0;
 }

@@ -31,10 +31,8 @@ struct segment_map {
   struct index_set cold;
   struct index_set *warm; /* by node */
   uint32_t nodes;
-  /* Where a search may resume: no `blocks` free blocks in a row lie wholly below block `below`. */
-  struct {
-    size_t blocks, below;
-  } no_room;
+  /* For each group of segments: no row of so many free blocks starts in it. 0 if unknown. */
+  uint16_t *too_long;
 };
 
 bool create_segment_map(struct segment_map *map, size_t capacity, uint32_t nodes);

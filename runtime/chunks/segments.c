@@ -177,8 +177,9 @@ static void release_holes_in(size_t index) {
   for (size_t begin = 0, end = 0; begin < SEGMENT_BLOCKS; begin = end + 1) {
     for (end = begin; end < SEGMENT_BLOCKS && !(segment->taken_blocks >> end & 1);)
       end++;
-    release_memory(space.start + index * SEGMENT_BYTES + begin * BLOCK_BYTES,
-                   (end - begin) * BLOCK_BYTES);
+    if (end > begin)
+      release_memory(space.start + index * SEGMENT_BYTES + begin * BLOCK_BYTES,
+                     (end - begin) * BLOCK_BYTES);
   }
 }
 

@@ -147,8 +147,10 @@ static bool restrict_to_choice(hwloc_topology_t topology, const char *list, hwlo
 /* hwloc obeys a cgroup's cpuset by itself, but not taskset. A made-up topology has no binding. */
 static bool restrict_to_usable(hwloc_topology_t topology, const char *list) {
   hwloc_bitmap_t cpus = hwloc_bitmap_alloc();
+  /* A worker may be pinned, but the thread that started the run still has the whole mask. */
+  int whose = this_worker ? HWLOC_CPUBIND_PROCESS : HWLOC_CPUBIND_THREAD;
   if (cpus && hwloc_topology_is_thissystem(topology) &&
-      hwloc_get_cpubind(topology, cpus, HWLOC_CPUBIND_THREAD) == 0)
+      hwloc_get_cpubind(topology, cpus, whose) == 0)
     hwloc_topology_restrict(topology, cpus, HWLOC_RESTRICT_FLAG_REMOVE_CPULESS);
   bool restricted = cpus && (!list || restrict_to_choice(topology, list, cpus));
   hwloc_bitmap_free(cpus);

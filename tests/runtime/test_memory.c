@@ -227,6 +227,44 @@ static void the_pool_prefers_near_then_warm_then_low(void) {
   destroy_segment_map(&map);
 }
 
+static size_t first_fit(const bool *taken, size_t blocks, size_t count) {
+  for (size_t block = 0, row = 0; block < blocks; block++) {
+    row = taken[block] ? 0 : row + 1;
+    if (row == count)
+      return block + 1 - count;
+  }
+  return NO_INDEX;
+}
+
+/* Once every segment is warm and on one node, the best place is simply the first. */
+static void the_pool_overlooks_no_hole(void) {
+  enum { SEGMENTS = 150, BLOCKS = SEGMENTS * SEGMENT_BLOCKS, SLOTS = 60 };
+  static bool taken[BLOCKS];
+  struct {
+    size_t first, count;
+  } slots[SLOTS] = {0};
+  struct segment_map map;
+  CHECK(create_segment_map(&map, SEGMENTS, 1));
+  mark_taken(&map, 0, BLOCKS, 0);
+  mark_free(&map, 0, BLOCKS, false);
+  unsigned seed = 1;
+  for (size_t step = 0; step < scaled(20000, 1000); step++) {
+    size_t i = (size_t)rand_r(&seed) % SLOTS;
+    if (slots[i].count)
+      mark_free(&map, slots[i].first, slots[i].count, false);
+    memset(taken + slots[i].first, false, slots[i].count);
+    size_t count = 17 + (size_t)rand_r(&seed) % (8U << rand_r(&seed) % 10);
+    size_t first = find_blocks(&map, count, 0);
+    CHECK_EQUAL(first, first_fit(taken, BLOCKS, count));
+    slots[i].first = first == NO_INDEX ? 0 : first;
+    slots[i].count = first == NO_INDEX ? 0 : count;
+    if (slots[i].count)
+      mark_taken(&map, first, count, 0);
+    memset(taken + slots[i].first, true, slots[i].count);
+  }
+  destroy_segment_map(&map);
+}
+
 /* All systems share these layers, so one is enough for most. */
 #define PRODUCT (HIERARCHICAL && !CHECKING)
 #define MEASURABLE (PRODUCT && !INSTRUMENTED)
@@ -243,6 +281,7 @@ static const struct test tests[] = {
     IN_PROCESS(holes_are_released_rather_than_exceed_the_limit, MEASURABLE),
     IN_ONE_RUN(a_nursery_gets_the_same_pages_again, PRODUCT, 1),
     IN_ONE_RUN(runs_never_overlap, PRODUCT, 4),
+    IN_PROCESS(the_pool_overlooks_no_hole, PRODUCT),
     IN_PROCESS(the_pool_prefers_near_then_warm_then_low, PRODUCT),
 };
 SUITE(tests)

@@ -152,11 +152,16 @@ static void note_affinities(void) {
   hh_on_each_worker(note_affinity, NULL);
 }
 
+static void note_affinities_of_all_cores(void) {
+  CHECK_EQUAL(hh_available_cores(), hh_worker_count());
+  note_affinities();
+}
+
 static void each_worker_is_pinned_to_its_own_processor(void) {
   cpu_set_t before, after, used;
   CHECK(sched_getaffinity(0, sizeof before, &before) == 0);
   setenv("HH_PIN", "yes", 1);
-  run_with((hh_options){0}, note_affinities);
+  run_with((hh_options){0}, note_affinities_of_all_cores);
   CPU_ZERO(&used);
   for (uint32_t worker = 0; worker < hh_available_cores(); worker++) {
     CHECK_EQUAL(CPU_COUNT(&affinities[worker]), 1);
