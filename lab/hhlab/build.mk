@@ -1,5 +1,6 @@
 # hhlab, and the configs that it ships.
-LAB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lab/hhlab/*.c lab/support/*.c))
+LAB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lab/hhlab/*.c lab/support/*.c) \
+	runtime/simulation/costs.c runtime/simulation/calibration.c)
 LAB_LIBS := -ljansson -linih -lhwloc -lm
 LAB_CONFIGS := $(patsubst %,$(BUILD)/share/hiheap/%,$(wildcard configs/*.ini))
 PROGRAMS += $(BUILD)/bin/hhlab $(LAB_CONFIGS)
@@ -18,14 +19,24 @@ $(BUILD)/share/hiheap/configs/%.ini: configs/%.ini
 COMMIT ?= $(shell test -e .git && git rev-parse --short=12 HEAD 2>/dev/null)$(shell \
 	test -e .git && git --no-optional-locks status --porcelain -uno 2>/dev/null | sed -n '1s/.*/-dirty/p')
 
-# Rewritten only when a fact changes, so that nothing is rebuilt needlessly.
-LAB_FACTS := "$(VERSION)" "$(COMMIT)"
-ifneq ($(filter "%",$(strip $(file <$(BUILD)/generated/build_facts.h))),$(LAB_FACTS))
-.PHONY: $(BUILD)/generated/build_facts.h
-endif
-$(BUILD)/generated/build_facts.h:
-	@mkdir -p $(@D)
-	@printf '#define HIHEAP_VERSION "%s"\n#define HIHEAP_COMMIT "%s"\n' $(LAB_FACTS) >$@
+# The processor that -march=native stands for. hhlab checks it against the one that it runs on.
+# $1: a pattern for the name of a line of /proc/cpuinfo.
+native_fact = $(if $(findstring =native,$(CFLAGS) $(BENCH_CFLAGS)),$(shell \
+	sed -nE '/^($1)[[:space:]]*:/ { s/^[^:]*:[[:space:]]*//; s/["\\]//g; p; q; }' /proc/cpuinfo))
+NATIVE_MODEL := $(strip $(call native_fact,model name|CPU part))
+NATIVE_FEATURES := $(strip $(call native_fact,flags|Features))
 
-$(BUILD)/obj/lab/hhlab/machine.o: $(BUILD)/generated/build_facts.h
-$(BUILD)/obj/lab/hhlab/machine.o: EXTRA_CFLAGS := -I$(BUILD)/generated
+# Rewritten only when a fact changes, so that nothing is rebuilt needlessly.
+LAB_FACTS := VERSION "$(VERSION)" COMMIT "$(COMMIT)" \
+	NATIVE_MODEL "$(NATIVE_MODEL)" NATIVE_FEATURES "$(NATIVE_FEATURES)"
+LAB_FACTS_HEADER := $(BUILD)/generated/build_facts.h
+ifneq ($(filter-out %define,$(subst HIHEAP_,,$(file <$(LAB_FACTS_HEADER)))),$(strip $(LAB_FACTS)))
+.PHONY: $(LAB_FACTS_HEADER)
+endif
+$(LAB_FACTS_HEADER):
+	@mkdir -p $(@D)
+	@printf '#define HIHEAP_%s "%s"\n' $(LAB_FACTS) >$@
+
+$(addprefix $(BUILD)/obj/lab/hhlab/,machine.o processor.o): $(LAB_FACTS_HEADER)
+# Of the runtime, hhlab uses only simulation/costs.h.
+$(BUILD)/obj/lab/hhlab/%.o: EXTRA_CFLAGS := -I$(BUILD)/generated -Iruntime

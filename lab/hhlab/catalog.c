@@ -3,6 +3,7 @@
 #include "child.h"
 #include "names.h"
 #include "paths.h"
+#include "processor.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -12,30 +13,35 @@
 
 enum { LIST_TIMEOUT_SECONDS = 60 };
 
+#define OURS .is_ours = true, .collects = true
+
 static struct catalog loaded = {
     .systems = {
-        {"seq", "forks are calls; a sequential copying collector", .sequential = true,
-         .has_checking_build = true},
-        {"stw", "parallel tasks; one thread collects while the world is stopped",
-         .has_checking_build = true, .measures_span = true},
-        {"dlg", "a heap per worker and a global heap", .has_checking_build = true,
-         .measures_span = true},
-        {"hh-paper", "hierarchical heaps with the paper's policies", .has_checking_build = true,
-         .measures_span = true},
-        {"hh", "hierarchical heaps, tuned", .has_checking_build = true, .measures_span = true},
-        {"jemalloc", "malloc and free from jemalloc", .has_checking_build = true,
-         .package = "libjemalloc-dev"},
-        {"mimalloc", "malloc and free from mimalloc", .package = "libmimalloc-dev"},
-        {"boehm", "the Boehm collector with parallel marking", .package = "libgc-dev"},
+        {"seq-paper", "the paper's sequential baseline: forks are calls", OURS,
+         .as_published = true, .sequential = true},
+        {"stw-paper", "the paper's parallel baseline: one thread collects while all others wait",
+         OURS, .as_published = true},
+        {"hh-paper", "hierarchical heaps as published", OURS, .as_published = true},
+        {"seq", "forks are calls; one heap", OURS, .sequential = true},
+        {"stw", "parallel tasks; one heap, collected while all tasks are stopped", OURS},
+        {"dlg", "a heap per worker and a global heap", OURS},
+        {"hh", "hierarchical heaps, tuned", OURS},
+        {"jemalloc", "malloc and free from jemalloc", .collects = false},
+        {"mimalloc", "malloc and free from mimalloc", .collects = false},
+        {"boehm", "the Boehm collector with parallel marking", .collects = true},
     }};
 
 static void add_benchmark(const json_t *entry) {
+  const json_t *growth = json_object_get(entry, "growth");
   struct benchmark benchmark = {.name = lab_get_text(entry, "name"),
                                 .group = lab_get_text(entry, "group"),
+                                .also_in = lab_get_text(entry, "also_in"),
                                 .summary = lab_get_text(entry, "summary"),
                                 .order = json_integer_value(json_object_get(entry, "order")),
                                 .size = json_integer_value(json_object_get(entry, "size")),
                                 .grain = json_integer_value(json_object_get(entry, "grain")),
+                                .growth_base = lab_get_number(growth, "base"),
+                                .growth_power = growth ? lab_get_number(growth, "power") : 1,
                                 .reads_graph = json_is_true(json_object_get(entry, "graph"))};
   if (!benchmark.name || !benchmark.group)
     return;
@@ -47,10 +53,11 @@ static void add_benchmark(const json_t *entry) {
 }
 
 static int group_rank(const char *group) {
-  return lab_same(group, "pure")         ? 0
-         : lab_same(group, "imperative") ? 1
-         : lab_same(group, "extra")      ? 2
-                                         : 3;
+  static const char *const groups[] = {"pure", "imperative", "allocation", "extra"};
+  int rank = 0;
+  while (rank < (int)LAB_COUNT(groups) && !lab_same(groups[rank], group))
+    rank++;
+  return rank;
 }
 
 static int compare_benchmarks(const void *left, const void *right) {
@@ -63,10 +70,13 @@ static int compare_benchmarks(const void *left, const void *right) {
 
 static void ask_harness(struct system *system, const char *suffix) {
   system->harness = lab_format("%s/harness-%s%s", paths_harness_folder(), system->name, suffix);
+  system->simulator = lab_format("%s/harness-%s-sim", paths_harness_folder(), system->name);
   if (!paths_exists(system->harness)) {
-    system->missing = system->package
-                          ? lab_format("not built; install %s and run make again", system->package)
-                          : lab_format("harness-%s%s is not built; run make", system->name, suffix);
+    // The build leaves the reason here when it leaves a library out.
+    const char *reason =
+        lab_read_fact(lab_format("%s/harness-%s.missing", paths_harness_folder(), system->name));
+    system->missing =
+        reason ? reason : lab_format("harness-%s%s is not built; run make", system->name, suffix);
     return;
   }
   struct child_result result =
@@ -93,6 +103,7 @@ const struct catalog *catalog_load(void) {
 }
 
 const struct catalog *catalog_require(void) {
+  processor_require_fit();
   if (!catalog_load()->benchmark_count)
     lab_exit(LAB_FAILED, "no harness works: %s", loaded.systems[0].missing);
   return &loaded;
@@ -102,8 +113,9 @@ const struct catalog *catalog_load_one(const char *name, bool checking_build,
                                        const struct system **system) {
   struct system *chosen =
       &loaded.systems[names_choose(catalog_system_names(), name, "system", "--system")];
-  if (checking_build && !chosen->has_checking_build)
+  if (checking_build && !chosen->is_ours && !lab_same(chosen->name, "jemalloc"))
     lab_refuse("--check: %s has no checking build; that of jemalloc checks releases", chosen->name);
+  processor_require_fit();
   ask_harness(chosen, checking_build ? "-check" : "");
   if (chosen->missing)
     lab_refuse("system %s is missing: %s", chosen->name, chosen->missing);
@@ -123,6 +135,33 @@ struct words catalog_benchmark_names(const struct catalog *catalog) {
   for (size_t i = 0; i < catalog->benchmark_count; i++)
     lab_append(&names, catalog->benchmarks[i].name);
   return names;
+}
+
+struct words catalog_group_names(const struct catalog *catalog) {
+  struct words names = {0};
+  for (size_t i = 0; i < catalog->benchmark_count; i++) {
+    const char *groups[] = {catalog->benchmarks[i].group, catalog->benchmarks[i].also_in};
+    for (size_t g = 0; g < LAB_COUNT(groups); g++)
+      if (groups[g] && !lab_contains(names, groups[g]))
+        lab_append(&names, groups[g]);
+  }
+  return names;
+}
+
+const struct benchmark *catalog_benchmark(const struct catalog *catalog, const char *name) {
+  for (size_t i = 0; i < catalog->benchmark_count; i++)
+    if (lab_same(catalog->benchmarks[i].name, name))
+      return &catalog->benchmarks[i];
+  return NULL;
+}
+
+const char *catalog_simulator_missing(const struct system *system) {
+  if (!system->is_ours)
+    return lab_format("%s is a library, and only our own collectors can be simulated",
+                      system->name);
+  return paths_exists(system->simulator)
+             ? NULL
+             : lab_format("harness-%s-sim is not built; run make", system->name);
 }
 
 bool catalog_system_runs(const struct system *system, const struct benchmark *benchmark) {
@@ -148,23 +187,12 @@ static uint64_t hash_stamp(uint64_t hash, const char *path) {
   return lab_hash(hash, &status.st_ctim, sizeof status.st_ctim);
 }
 
-static uint64_t hash_contents(uint64_t hash, const char *path) {
-  FILE *file = fopen(path, "rb");
-  if (!file)
-    return hash;
-  char block[1 << 16];
-  for (size_t got; (got = fread(block, 1, sizeof block, file));)
-    hash = lab_hash(hash, block, got);
-  fclose(file);
-  return hash;
-}
-
 static uint64_t hash_harnesses(const struct catalog *catalog,
                                uint64_t (*hash_file)(uint64_t, const char *)) {
   uint64_t hash = LAB_HASH_START;
   for (size_t i = 0; i < SYSTEM_COUNT; i++)
     if (catalog->systems[i].listing)
-      hash = hash_file(hash, catalog->systems[i].harness);
+      hash = hash_file(hash_file(hash, catalog->systems[i].harness), catalog->systems[i].simulator);
   return hash;
 }
 
@@ -173,7 +201,7 @@ const char *catalog_build_id(const struct catalog *catalog) {
   static const char *id;
   uint64_t stamps = hash_harnesses(catalog, hash_stamp);
   if (!id || stamps != hashed_stamps)
-    id = lab_format("%016" PRIx64, hash_harnesses(catalog, hash_contents));
+    id = lab_format("%016" PRIx64, hash_harnesses(catalog, paths_hash_contents));
   hashed_stamps = stamps;
   return id;
 }

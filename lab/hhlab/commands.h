@@ -6,6 +6,8 @@
 
 int list_command(int argc, char **argv);
 int exec_command(int argc, char **argv);
+int minheap_command(int argc, char **argv);
+int calibrate_command(int argc, char **argv);
 int run_command(int argc, char **argv);
 int doctor_command(int argc, char **argv);
 

@@ -2,9 +2,10 @@
 #include "commands.h"
 #include "crowding.h"
 #include "flags.h"
-#include "job.h"
 #include "machine.h"
 #include "paths.h"
+#include "processor.h"
+#include "record.h"
 #include "support/resources.h"
 
 #include <libgen.h>
@@ -50,6 +51,8 @@ static void check_build(const struct catalog *catalog) {
     else
       lab_append(&present, system->name);
   }
+  if (processor_caveat())
+    warn("processor", processor_caveat(), "run make on this machine");
   if (present.count)
     fine("systems", lab_join(present, ", "));
   const char *flags = catalog_fact(catalog, "flags");
@@ -66,6 +69,18 @@ static void check_build(const struct catalog *catalog) {
     fine("build", lab_format("%s, %s", catalog_fact(catalog, "compiler"), level));
 }
 
+static void check_file_limit(void) {
+  // Four default events, and a file or two of the harness's own.
+  enum { FILES_A_WORKER = 6, OTHER_FILES = 64 };
+  uint64_t limit = resources_raise_file_limit();
+  unsigned needed = FILES_A_WORKER * resources_topology()->usable_cores + OTHER_FILES;
+  if (limit < needed)
+    warn("open files",
+         lab_format("the hard limit is %ju, and counters on every core need about %u",
+                    (uintmax_t)limit, needed),
+         "have the limit raised (ulimit -Hn), or count fewer events");
+}
+
 // A small real measurement shows which counters work here.
 static void check_counters(const struct catalog *catalog) {
   struct job job = {.benchmark = catalog->benchmarks,
@@ -79,19 +94,20 @@ static void check_counters(const struct catalog *catalog) {
     return;
   job.case_name = job.benchmark->name;
   struct child_result result = job_launch(&job, NULL);
-  json_t *record = job_record(&job, &result);
+  json_t *record = record_of_run(&job, &result);
   json_t *errors = json_object_get(record, "counter_errors");
   const char *paranoia = lab_read_fact("/proc/sys/kernel/perf_event_paranoid");
   if (!lab_same(lab_get_text(record, "status"), "ok"))
     warn("harness", lab_format("%s fails: %s", job_describe(&job), lab_get_text(record, "reason")),
          "make clean && make");
   else if (json_object_size(errors))
-    warn("counters",
-         lab_format("%s will be null: %s", lab_show_count(json_object_size(errors), "event"),
-                    json_string_value(json_object_iter_value(json_object_iter(errors)))),
-         paranoia && strtol(paranoia, NULL, 10) > 2 && geteuid() != 0
-             ? "sudo sysctl kernel.perf_event_paranoid=2"
-             : "build with libpapi-dev, on a machine where papi_avail lists them; few VMs do");
+    warn(
+        "counters",
+        lab_format("%s will be null: %s", lab_show_count(json_object_size(errors), "event"),
+                   json_string_value(json_object_iter_value(json_object_iter(errors)))),
+        paranoia && strtol(paranoia, NULL, 10) > 2 && geteuid() != 0
+            ? "sudo sysctl kernel.perf_event_paranoid=2"
+            : "build with PAPI (make setup), on a machine where papi_avail lists them; few VMs do");
   else
     fine("counters", "the default events can be counted");
   json_decref(record);
@@ -110,7 +126,7 @@ static void check_tools(void) {
   if (on_path("gnuplot"))
     fine("gnuplot", "found");
   else
-    warn("gnuplot", "missing, so reports have no plots", "install gnuplot-nox");
+    warn("gnuplot", "missing, so reports have no plots", "make setup");
 }
 
 static void check_processors(void) {
@@ -239,9 +255,11 @@ static void check_environment(void) {
 
 int doctor_command(int argc, char **argv) {
   flags_parse(&usage, argc, argv);
+  processor_require_fit();
   const struct catalog *catalog = catalog_load();
   check_build(catalog);
   check_counters(catalog);
+  check_file_limit();
   check_tools();
   check_processors();
   check_crowding();

@@ -1,6 +1,8 @@
 #include "folder.h"
 
 #include "paths.h"
+#include "support/identity.h"
+#include "support/owned_files.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -62,7 +64,19 @@ json_t *folder_read_machine(const char *folder) {
   json_t *machine = json_load_file(path, 0, &error);
   if (!machine)
     lab_refuse("%s:%d: %s", path, error.line, error.text);
+  if (!lab_get_text(machine, "plan_id"))
+    lab_refuse("%s is not that of a run, so there is nothing to resume; choose another --out",
+               path);
   return machine;
+}
+
+static void require_free_names(const char *folder) {
+  static const char *const written[] = {"config.ini", "machine.json", "report.html"};
+  const struct owned_folder *owned = owned_open(folder);
+  for (size_t i = 0; i < LAB_COUNT(written); i++)
+    if (owned_obstacle(owned, written[i]))
+      lab_refuse("%s, and it would be overwritten; choose another --out",
+                 owned_obstacle(owned, written[i]));
 }
 
 void folder_require_unused(const char *folder, bool resuming) {
@@ -70,19 +84,13 @@ void folder_require_unused(const char *folder, bool resuming) {
   if (stat(folder, &status) == 0 && !S_ISDIR(status.st_mode))
     lab_refuse("--out: %s is not a folder", folder);
   // An empty journal without machine.json is what a kill while the folder was being made leaves.
-  bool has_journal = stat(inside(folder, "runs.jsonl"), &status) == 0;
-  if (resuming && has_journal) {
-    if (status.st_size)
-      lab_refuse("%s has records but no machine.json, so it cannot be resumed", folder);
-    return;
-  }
-  if (has_journal || paths_exists(inside(folder, "machine.json")))
+  bool has_journal = lstat(inside(folder, "runs.jsonl"), &status) == 0;
+  if (has_journal && resuming && status.st_size)
+    lab_refuse("%s has records but no machine.json, so it cannot be resumed", folder);
+  if ((has_journal && !resuming) || owned_state(owned_open(folder), "machine.json") == OWNED_OURS)
     lab_refuse("%s already holds a run; continue it with --resume, or choose another --out",
                folder);
-  static const char *const written[] = {"config.ini", "report.html"};
-  for (size_t i = 0; i < LAB_COUNT(written); i++)
-    if (paths_exists(inside(folder, written[i])))
-      lab_refuse("%s would be overwritten; choose another --out", inside(folder, written[i]));
+  require_free_names(folder);
 }
 
 static const char *show_member(const json_t *object, const char *key) {
@@ -92,59 +100,80 @@ static const char *show_member(const json_t *object, const char *key) {
   return text;
 }
 
+static void require_same_members(const char *folder, const json_t *then, const json_t *now,
+                                 const char *keys, const char *change) {
+  struct words names = lab_split(keys, " ");
+  for (size_t i = 0; i < names.count; i++) {
+    const char *key = names.items[i];
+    if (!json_equal(json_object_get(then, key), json_object_get(now, key)))
+      lab_refuse("cannot resume %s: %s: %s was %s and is now %s", folder, change, key,
+                 show_member(then, key), show_member(now, key));
+  }
+}
+
 void folder_require_same(const char *folder, const json_t *then, const json_t *now,
                          const struct ini_file *config) {
-  static const struct {
-    const char *keys, *change;
-  } fixed[] = {
-      {"build_id libraries missing_systems", "the build has changed"},
-      {"cpu_model sockets cores threads usable_cores kernel governor huge_pages",
-       "the machine has changed"},
-      {"shard repetitions_override", "the command line has changed"},
-      {"plan_id", "a graph file of the config has changed, come or gone"},
-  };
+  if (!json_object_get(then, "plan"))
+    lab_refuse("cannot resume %s: the build has changed: an earlier hiheap (commit %s) began it, "
+               "and its times cannot be pooled with this one's\n"
+               "  finish it with that build, or start a new run; 'hhlab report' still opens it",
+               folder, show_member(then, "commit"));
   const char *copy_path = inside(folder, "config.ini");
   size_t length = 0;
   const char *copy = lab_read_file(copy_path, config->length, &length);
   if (!copy || length != config->length || memcmp(copy, config->bytes, length) != 0)
     lab_refuse("cannot resume %s: the config has changed: %s differs from %s", folder, config->path,
                copy_path);
-  for (size_t i = 0; i < LAB_COUNT(fixed); i++) {
-    struct words keys = lab_split(fixed[i].keys, " ");
-    for (size_t k = 0; k < keys.count; k++) {
-      const char *key = keys.items[k];
-      if (!json_equal(json_object_get(then, key), json_object_get(now, key)))
-        lab_refuse("cannot resume %s: %s: %s was %s and is now %s", folder, fixed[i].change, key,
-                   show_member(then, key), show_member(now, key));
-    }
-  }
+  // A commit that leaves the harnesses as they were, say of the docs, is no obstacle.
+  require_same_members(folder, then, now, "build_id libraries missing_systems",
+                       "the build has changed");
+  struct words differences = identity_differences(then, now, IDENTITY_MACHINE);
+  if (differences.count)
+    lab_refuse("cannot resume %s: the machine has changed: %s", folder,
+               lab_join(differences, ", "));
+  require_same_members(folder, then, now, "shard repetitions_override",
+                       "the command line has changed");
+  require_same_members(folder, then, now, "plan_id",
+                       "a graph file of the config has changed, come or gone, or another memory "
+                       "limit has given a scaled case another size");
 }
 
-// The file appears whole or not at all.
-static void write_durably(const char *folder, const char *name, const char *bytes, size_t length) {
-  const char *path = inside(folder, name);
-  const char *draft = lab_format("%s.part", path);
-  int file = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  if (file < 0 || !lab_write_all(file, bytes, length) || fsync(file) || close(file) ||
-      rename(draft, path)) {
-    const char *cause = strerror(errno);
-    unlink(draft);
-    lab_exit(LAB_FAILED, "cannot write %s: %s", path, cause);
-  }
+static const char *write_file(const char *folder, const char *name, const char *bytes,
+                              size_t length) {
+  const char *problem = owned_write(owned_open(folder), name, bytes, length);
   int entries = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
   if (entries >= 0) {
     fsync(entries);
     close(entries);
   }
+  return problem;
 }
 
-void folder_write_machine(const char *folder, const json_t *machine) {
-  size_t flags = JSON_INDENT(2) | JSON_REAL_PRECISION(3);
-  size_t length = json_dumpb(machine, NULL, 0, flags);
+static const char *dumped(const json_t *value, size_t flags) {
+  flags |= JSON_REAL_PRECISION(15);
+  size_t length = json_dumpb(value, NULL, 0, flags);
   char *text = lab_allocate(length + 1);
-  json_dumpb(machine, text, length, flags);
-  text[length] = '\n';
-  write_durably(folder, "machine.json", text, length + 1);
+  json_dumpb(value, text, length, flags);
+  return text;
+}
+
+// The plan has thousands of cells, so it comes last, with one line for each.
+static const char *machine_text(const json_t *machine) {
+  const json_t *plan = json_object_get(machine, "plan");
+  struct words cells = {0};
+  for (size_t i = 0; i < json_array_size(plan); i++)
+    lab_append(&cells, dumped(json_array_get(plan, i), 0));
+  json_t *rest = json_deep_copy(machine);
+  json_object_del(rest, "plan");
+  const char *head = dumped(rest, JSON_INDENT(2));
+  json_decref(rest);
+  return lab_format("%.*s,\n  \"plan\": [\n    %s\n  ]\n}\n", (int)(strlen(head) - strlen("\n}")),
+                    head, lab_join(cells, ",\n    "));
+}
+
+const char *folder_write_machine(const char *folder, const json_t *machine) {
+  const char *text = machine_text(machine);
+  return write_file(folder, "machine.json", text, strlen(text));
 }
 
 struct journal folder_open_journal(const char *folder) {
@@ -159,7 +188,10 @@ struct journal folder_create(const char *folder, const json_t *machine,
   // Checked again under the lock: another hhlab may have been here since we first looked.
   if (journal.length || paths_exists(inside(folder, "machine.json")))
     lab_refuse("%s has just been taken by another run", folder);
-  write_durably(folder, "config.ini", config->bytes, config->length);
-  folder_write_machine(folder, machine);
+  const char *problem = write_file(folder, "config.ini", config->bytes, config->length);
+  if (!problem)
+    problem = folder_write_machine(folder, machine);
+  if (problem)
+    lab_exit(LAB_FAILED, "%s", problem);
   return journal;
 }

@@ -21,6 +21,7 @@ void folder_require_same(const char *folder, const json_t *then, const json_t *n
 struct journal folder_create(const char *folder, const json_t *machine,
                              const struct ini_file *config);
 struct journal folder_open_journal(const char *folder);
-void folder_write_machine(const char *folder, const json_t *machine);
+// Returns NULL, or why it was not written. One that the user has edited is left alone.
+const char *folder_write_machine(const char *folder, const json_t *machine);
 
 #endif

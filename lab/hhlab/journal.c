@@ -1,6 +1,6 @@
 #include "journal.h"
 
-#include "job.h"
+#include "record.h"
 #include "support/support.h"
 
 #include <errno.h>
@@ -69,7 +69,7 @@ json_t *journal_recover(struct journal *journal) {
 }
 
 bool journal_append(struct journal *journal, const json_t *record) {
-  const char *line = job_record_line(record);
+  const char *line = record_line(record);
   if (lab_write_all(journal->file, line, strlen(line)) && fdatasync(journal->file) == 0) {
     journal->length += (off_t)strlen(line);
     return true;

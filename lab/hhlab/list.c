@@ -20,15 +20,19 @@ static void show_benchmarks(const struct catalog *catalog) {
   }
 }
 
+static const char *family_of(const struct system *system) {
+  return system->as_published ? "paper" : "tuned";
+}
+
 static void show_systems(const struct catalog *catalog) {
-  puts("\nSystems");
+  printf("\n%-18s %s\n", "Systems", "family");
   for (size_t i = 0; i < SYSTEM_COUNT; i++) {
     const struct system *system = &catalog->systems[i];
     const char *library = lab_get_text(system->listing, "library");
     if (system->missing)
-      printf("  %-16s missing: %s\n", system->name, system->missing);
+      printf("  %-16s %-6s missing: %s\n", system->name, family_of(system), system->missing);
     else
-      printf("  %-16s %s%s\n", system->name, system->summary,
+      printf("  %-16s %-6s %s%s\n", system->name, family_of(system), system->summary,
              library ? lab_format(" (%s)", library) : "");
   }
 }
@@ -57,9 +61,10 @@ static void show_json(const struct catalog *catalog, struct words configs) {
   for (size_t i = 0; i < SYSTEM_COUNT; i++) {
     const struct system *system = &catalog->systems[i];
     json_array_append_new(json_object_get(listing, "systems"),
-                          json_pack("{ss ss so ss? sO?}", "name", system->name, "summary",
-                                    system->summary, "missing", lab_json_text(system->missing),
-                                    "library", lab_get_text(system->listing, "library"), "policies",
+                          json_pack("{ss ss ss so ss? sO?}", "name", system->name, "family",
+                                    family_of(system), "summary", system->summary, "missing",
+                                    lab_json_text(system->missing), "library",
+                                    lab_get_text(system->listing, "library"), "policies",
                                     json_object_get(system->listing, "policies")));
   }
   for (size_t i = 0; i < configs.count; i++)

@@ -96,15 +96,33 @@ static void describe_build(json_t *machine, const struct catalog *catalog) {
 
 static json_t *missing_systems(const struct experiment *experiment) {
   json_t *missing = json_object();
-  for (size_t c = 0; c < experiment->case_count; c++) {
-    struct words names = experiment->cases[c].contenders;
-    for (size_t i = 0; i < names.count; i++) {
-      const struct system *system = config_contender(experiment, names.items[i])->system;
-      if (system->missing)
-        set_text(missing, system->name, system->missing);
+  for (size_t c = 0; c < experiment->case_count; c++)
+    for (size_t i = 0; i < experiment->contenders.count; i++) {
+      const struct contender *contender = experiment->contenders.items[i];
+      if (contender->system->missing && config_case_uses(&experiment->cases[c], contender))
+        set_text(missing, contender->system->name, contender->system->missing);
     }
-  }
   return missing;
+}
+
+// The cells of every shard, so that a report can tell which runs and shards it lacks.
+static json_t *planned_cells(const struct plan *plan) {
+  json_t *cells = json_array();
+  for (size_t i = 0; i < plan->cell_count; i++) {
+    const struct cell *cell = &plan->cells[i];
+    const struct job *job = &cell->job;
+    json_t *entry = json_pack("{so ss si ss si}", "case", lab_json_text(job->case_name), "system",
+                              job_contender_name(job), "workers", (int)job->workers, "mode",
+                              job_mode_name(job), "runs", (int)cell->repetitions);
+    if (job->heap_factor)
+      json_object_set_new(entry, "heap_factor", json_real(job->heap_factor));
+    if (job->sim_cost_scale)
+      json_object_set_new(entry, "sim_cost_scale", json_real(job->sim_cost_scale));
+    if (cell->shard)
+      set_count(entry, "shard", cell->shard);
+    json_array_append_new(cells, entry);
+  }
+  return cells;
 }
 
 static void describe_plan(json_t *machine, const struct plan *plan) {
@@ -141,5 +159,6 @@ json_t *machine_describe(const struct catalog *catalog, const struct plan *plan,
   describe_build(machine, catalog);
   describe_plan(machine, plan);
   json_object_set_new(machine, "resumed", json_array());
+  json_object_set_new(machine, "plan", planned_cells(plan));
   return machine;
 }

@@ -13,7 +13,7 @@ const char *machine_governor(void);
 // The mode of transparent huge pages: always, madvise or never; NULL without them.
 const char *machine_huge_pages(void);
 
-// When, where and under which load a sitting of a run starts.
+// When, where and under which load a run starts, or is resumed.
 json_t *machine_describe_start(const char *command);
 json_t *machine_describe(const struct catalog *catalog, const struct plan *plan,
                          const char *command);

@@ -1,6 +1,8 @@
 #include "commands.h"
 #include "machine.h"
 #include "names.h"
+#include "paths.h"
+#include "support/resources.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -13,9 +15,12 @@ static const struct {
 } commands[] = {
     {"list", "", "show the benchmarks, systems, policies and configs", list_command},
     {"exec", "BENCH", "make one measurement", exec_command},
+    {"minheap", "BENCH", "find the smallest heap limit under which a run completes",
+     minheap_command},
     {"run", "CONFIG", "run an experiment and write its report", run_command},
     {"report", "DIR...", "rebuild the tables and plots of a run, or merge shards", report_command},
     {"compare", "DIR_A DIR_B", "compare two runs", compare_command},
+    {"calibrate", "", "measure the simulator's costs on this machine", calibrate_command},
     {"doctor", "", "say what is missing or will distort results", doctor_command},
 };
 
@@ -63,6 +68,8 @@ static void ignore_signal(int number) {
 int main(int argc, char **argv) {
   // A write past `ulimit -f` then fails like one on a full disk. Children do not inherit a handler.
   signal(SIGXFSZ, ignore_signal);
+  resources_raise_file_limit();
+  paths_add_private_tools();
   int status = answer(argc, argv);
   if (fflush(stdout) != 0 || ferror(stdout))
     lab_exit(LAB_FAILED, "cannot write the output: %s", strerror(errno));

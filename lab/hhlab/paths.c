@@ -6,16 +6,17 @@
 #include <errno.h>
 #include <libgen.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *parent(const char *path) {
+const char *paths_parent(const char *path) {
   return dirname(lab_format("%s", path));
 }
 
-static const char *absolute(const char *path) {
+const char *paths_absolute(const char *path) {
   char resolved[PATH_MAX];
   return lab_format("%s", realpath(path, resolved) ? resolved : path);
 }
@@ -28,7 +29,7 @@ static const char *environment(const char *name) {
 static const char *prefix(void) {
   static const char *found;
   if (!found)
-    found = parent(parent(absolute("/proc/self/exe")));
+    found = paths_parent(paths_parent(paths_absolute("/proc/self/exe")));
   return found;
 }
 
@@ -38,7 +39,7 @@ static const char *config_folder(void) {
 
 // The checkout that holds this build, or else the one that is the current folder.
 static const char *checkout(void) {
-  const char *candidates[] = {parent(prefix()), absolute(".")};
+  const char *candidates[] = {paths_parent(prefix()), paths_absolute(".")};
   for (size_t i = 0; i < LAB_COUNT(candidates); i++)
     if (paths_exists(lab_format("%s/lab/hhlab/build.mk", candidates[i])))
       return candidates[i];
@@ -91,10 +92,17 @@ const char *paths_find_config(const char *name) {
   if (strchr(name, '/') || (stat(name, &status) == 0 && !S_ISDIR(status.st_mode)))
     return name;
   struct words shipped = paths_shipped_configs();
-  for (size_t i = 0; i < shipped.count; i++)
-    if (names_equal(shipped.items[i], name))
-      return lab_format("%s/%s.ini", config_folder(), shipped.items[i]);
   const char *with_extension = lab_format("%s.ini", name);
+  for (size_t i = 0; i < shipped.count; i++) {
+    if (!names_equal(shipped.items[i], name))
+      continue;
+    const char *path = lab_format("%s/%s.ini", config_folder(), shipped.items[i]);
+    if (paths_exists(with_extension) && paths_hash_contents(LAB_HASH_START, with_extension) !=
+                                            paths_hash_contents(LAB_HASH_START, path))
+      lab_warn("'%s' is the shipped config, not your ./%s; to run that file, write %s", name,
+               with_extension, with_extension);
+    return path;
+  }
   if (paths_exists(with_extension))
     return with_extension;
   if (!shipped.count)
@@ -103,14 +111,14 @@ const char *paths_find_config(const char *name) {
              names_nearest(shipped, name), lab_join(shipped, ", "));
 }
 
-const char *paths_find_input(const char *path, const char *config_path) {
+const char *paths_find_input(const char *path, const char *first_folder) {
   if (strncmp(path, "~/", 2) == 0 && environment("HOME"))
     path = lab_format("%s%s", environment("HOME"), path + 1);
   if (*path == '/')
     return paths_exists(path) ? path : NULL;
-  const char *bases[] = {parent(config_path), ".", checkout()};
+  const char *bases[] = {first_folder, ".", checkout()};
   for (size_t i = 0; i < LAB_COUNT(bases) && bases[i]; i++) {
-    const char *candidate = lab_format("%s/%s", absolute(bases[i]), path);
+    const char *candidate = lab_format("%s/%s", paths_absolute(bases[i]), path);
     if (paths_exists(candidate))
       return candidate;
   }
@@ -124,4 +132,22 @@ bool paths_make_folder(const char *path) {
       return false;
   }
   return true;
+}
+
+uint64_t paths_hash_contents(uint64_t hash, const char *path) {
+  FILE *file = fopen(path, "rb");
+  if (!file)
+    return hash;
+  char block[1 << 16];
+  for (size_t got; (got = fread(block, 1, sizeof block, file));)
+    hash = lab_hash(hash, block, got);
+  fclose(file);
+  return hash;
+}
+
+void paths_add_private_tools(void) {
+  const char *folder = lab_format("%s/lib/hiheap/packages/bin", prefix());
+  const char *path = environment("PATH");
+  if (paths_exists(folder))
+    setenv("PATH", lab_format("%s:%s", path ? path : "/usr/bin:/bin", folder), 1);
 }

@@ -11,8 +11,15 @@ const char *paths_cache_folder(void);
 struct words paths_shipped_configs(void);
 // The file for a path or for the name of a shipped config. Refuses anything else.
 const char *paths_find_config(const char *name);
-// Looks beside the config, in the current folder, then in the checkout. NULL if it is in none.
-const char *paths_find_input(const char *path, const char *config_path);
+// Looks in `first_folder`, in the current folder, then in the checkout. NULL if it is in none.
+const char *paths_find_input(const char *path, const char *first_folder);
+// Appends to $PATH the folder where a set-up without root puts gnuplot, if there is one.
+void paths_add_private_tools(void);
+
+const char *paths_parent(const char *path);
+const char *paths_absolute(const char *path);
+// Adds a file's bytes to a lab_hash. A file that cannot be read adds nothing.
+uint64_t paths_hash_contents(uint64_t hash, const char *path);
 // A file's name without folder and extension.
 const char *paths_stem(const char *path);
 bool paths_exists(const char *path);

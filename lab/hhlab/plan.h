@@ -9,9 +9,12 @@
 struct cell {
   struct job job;
   const struct bench_case *origin;
-  bool in_shard;
-  const char *unrunnable; // why, if it is known beforehand
-  double memory_bytes;    // the harness's estimate of the peak
+  unsigned repetitions;
+  unsigned shard;          // from 1; 0 if the experiment is not sharded
+  size_t stage;            // its part's place in the config's `order`, or the place after those
+  const char *unrunnable;  // why, if it is known beforehand
+  double memory_bytes;     // the harness's estimate of the peak
+  double expected_seconds; // for one run; see estimate.h
 };
 
 struct planned_run {
@@ -36,6 +39,7 @@ struct plan {
   size_t run_count;
 };
 
+// A case's runs for live data and minimum heaps always come before its runs under heap limits.
 struct plan plan_make(const struct experiment *experiment, struct shard shard,
                       unsigned repetitions_override);
 struct planned_run *plan_find_run(const struct plan *plan, size_t index);

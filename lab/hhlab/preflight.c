@@ -1,5 +1,6 @@
 #include "preflight.h"
 
+#include "estimate.h"
 #include "support/resources.h"
 
 #include <unistd.h>
@@ -20,6 +21,35 @@ static void heed_harness(const struct cell *cell, const struct child_result *res
   job_relay_warnings(result);
 }
 
+// The cell of the same case whose answer holds for this one too, or NULL. Cells without a limit
+// come first in a case.
+static const struct cell *unlimited_twin(const struct plan *plan, const struct cell *cell) {
+  if (!cell->job.heap_factor || cell->origin->settings.value[SETTING_MAX_HEAP])
+    return NULL;
+  for (const struct cell *other = cell; other-- > plan->cells && other->origin == cell->origin;)
+    if (other->job.mode == MODE_TIME && other->job.system == cell->job.system &&
+        other->job.variant == cell->job.variant && other->job.workers == cell->job.workers)
+      return other;
+  return NULL;
+}
+
+static void validate(const struct plan *plan, struct cell *cell) {
+  const struct cell *twin = unlimited_twin(plan, cell);
+  if (twin) {
+    cell->memory_bytes = twin->memory_bytes;
+    cell->job.known = json_deep_copy(twin->job.known);
+    return;
+  }
+  // Any other failure is left for the run itself to meet and record.
+  struct child_result result = job_launch(&cell->job, "--dry-run");
+  heed_harness(cell, &result);
+  json_t *answer = job_answer(&result);
+  cell->memory_bytes = lab_get_number(answer, "memory_bytes");
+  const json_t *record = json_object_get(answer, "record");
+  cell->job.known = json_is_object(record) ? json_deep_copy(record) : json_object();
+  json_decref(answer);
+}
+
 void preflight_validate(struct plan *plan, const char *cache_folder) {
   usual_room = room_now();
   for (size_t i = 0; i < plan->cell_count; i++) {
@@ -28,14 +58,8 @@ void preflight_validate(struct plan *plan, const char *cache_folder) {
       cell->job.settings.value[SETTING_CACHE_DIR] = cache_folder;
     if (cell->unrunnable)
       continue;
-    // Any other failure is left for the run itself to meet and record.
-    struct child_result result = job_launch(&cell->job, "--dry-run");
-    heed_harness(cell, &result);
-    json_t *estimate = json_loads(result.output, 0, NULL);
-    if (!estimate) // an absurd size may give more than a JSON integer holds
-      estimate = json_loads(result.output, JSON_DECODE_INT_AS_REAL, NULL);
-    cell->memory_bytes = lab_get_number(estimate, "memory_bytes");
-    json_decref(estimate);
+    validate(plan, cell);
+    cell->expected_seconds = cell->memory_bytes <= usual_room ? estimate_run_seconds(cell) : 0;
   }
 }
 
@@ -65,8 +89,9 @@ void preflight_await_memory(const struct cell *cell) {
 
 // The flags that decide which graph is loaded, and whether it is acceptable.
 static const char *graph_flags(const struct job *job) {
-  static const enum setting deciding[] = {SETTING_GRAPH, SETTING_GRAPH_FORMAT, SETTING_DIRECTED,
-                                          SETTING_SIZE,  SETTING_SEED,         SETTING_SOURCE};
+  static const enum setting deciding[] = {
+      SETTING_GRAPH, SETTING_GRAPH_FORMAT, SETTING_GRAPH_COLUMNS, SETTING_DIRECTED,
+      SETTING_SIZE,  SETTING_SEED,         SETTING_SOURCE};
   struct settings settings = {0};
   for (size_t i = 0; i < LAB_COUNT(deciding); i++)
     settings.value[deciding[i]] = job->settings.value[deciding[i]];
@@ -76,22 +101,40 @@ static const char *graph_flags(const struct job *job) {
   return lab_join(flags, " ");
 }
 
+// Returns what the harness says of the graph, which may be nothing.
+static json_t *prepare_graph(const struct cell *cell) {
+  const char *file = cell->job.settings.value[SETTING_GRAPH];
+  const char *graph = file ? file : lab_format("the generated graph of %s", cell->job.case_name);
+  lab_say("preparing %s", graph);
+  struct child_result result = job_launch(&cell->job, "--prepare");
+  heed_harness(cell, &result);
+  if (result.exit_status != 0)
+    lab_say("could not prepare %s: %s", graph, child_failure(&result));
+  json_t *answer = job_answer(&result);
+  json_t *facts = json_object();
+  // How long this loading took says nothing of a run that failed.
+  json_object_set(json_object_get(answer, "graph"), "load_s", json_null());
+  json_object_set(json_object_get(answer, "graph"), "convert_s", json_null());
+  json_object_set(facts, "graph", json_object_get(answer, "graph"));
+  json_object_set(facts, "source", json_object_get(answer, "source"));
+  json_decref(answer);
+  return facts;
+}
+
 void preflight_prepare_graphs(struct plan *plan) {
-  struct words prepared = {0};
+  json_t *prepared = json_object(); // by the graph's flags
   for (size_t i = 0; i < plan->run_count; i++) {
     const struct cell *cell = plan->runs[i].cell;
     if (plan->runs[i].recorded || !cell->job.benchmark->reads_graph)
       continue;
     const char *flags = graph_flags(&cell->job);
-    if (lab_contains(prepared, flags) || preflight_obstacle(cell))
-      continue;
-    lab_append(&prepared, flags);
-    const char *file = cell->job.settings.value[SETTING_GRAPH];
-    const char *graph = file ? file : lab_format("the generated graph of %s", cell->job.case_name);
-    lab_say("preparing %s", graph);
-    struct child_result result = job_launch(&cell->job, "--prepare");
-    heed_harness(cell, &result);
-    if (result.exit_status != 0)
-      lab_say("could not prepare %s: %s", graph, child_failure(&result));
+    if (!json_object_get(prepared, flags) && !preflight_obstacle(cell))
+      json_object_set_new_nocheck(prepared, flags, prepare_graph(cell));
   }
+  for (size_t i = 0; i < plan->cell_count; i++) {
+    const struct job *job = &plan->cells[i].job;
+    if (job->benchmark->reads_graph)
+      json_object_update(job->known, json_object_get(prepared, graph_flags(job)));
+  }
+  json_decref(prepared);
 }

@@ -4,7 +4,8 @@
 
 #include "plan.h"
 
-// Has every cell of every shard validated, and notes its need of memory. Refuses a bad one.
+// Has every cell of every shard validated, and notes its settings and its need of memory and time.
+// Refuses a bad one.
 void preflight_validate(struct plan *plan, const char *cache_folder);
 // Brings each graph that is still needed into the cache. Refuses a bad file.
 void preflight_prepare_graphs(struct plan *plan);

@@ -1,5 +1,7 @@
 #include "progress.h"
 
+#include "record.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -38,43 +40,59 @@ static double value_of(struct mean mean) {
   return mean.total / (double)mean.count;
 }
 
+// In a heap sweep, running out of memory is a finding: the curve has a gap there.
+static bool is_gap(const struct planned_run *run, const json_t *record) {
+  return run->cell->job.heap_factor && record_has_status(record, "out-of-memory");
+}
+
 void progress_count(struct progress *progress, const struct planned_run *run,
                     const json_t *record) {
-  const char *status = lab_get_text(record, "status");
-  bool skipped = lab_same(status, "skipped");
   progress->recorded++;
-  progress->skipped += skipped;
-  progress->failed += !skipped && !lab_same(status, "ok");
+  if (record_has_status(record, "skipped"))
+    progress->skipped++;
+  else if (is_gap(run, record))
+    progress->gaps++;
+  else if (!record_has_status(record, "ok"))
+    progress->failed++;
   add(&times_of(progress, run)->wall_seconds, lab_get_number(record, "wall_s"));
   times_of(progress, run)->runs_left--;
 }
 
-// A cell that has not run yet is taken to be like the others of its case, or else like all others.
+// The wall time and the prediction, each summed over the cells that have run.
+struct correction {
+  double measured, expected;
+};
+
+// A cell that has not run yet has its prediction, corrected by how far off the predictions were
+// for the other cells of its case, or else for all others.
 double progress_seconds_left(const struct progress *progress) {
   const struct plan *plan = progress->plan;
-  struct mean overall = {0};
+  // The start counts as ten seconds that were predicted exactly, so that one short run says little.
+  struct correction overall = {10, 10};
   double seconds = 0;
-  size_t unknown_runs = 0;
+  double expected_of_new_cases = 0;
   for (size_t i = 0; i < plan->cell_count;) {
-    struct mean of_case = {0};
-    size_t untimed_runs = 0;
+    struct correction of_case = {0};
+    double expected = 0;
     const struct bench_case *origin = plan->cells[i].origin;
     for (; i < plan->cell_count && plan->cells[i].origin == origin; i++) {
       const struct cell_times *cell = &progress->cells[i];
       if (!cell->wall_seconds.count) {
-        untimed_runs += cell->runs_left;
+        expected += plan->cells[i].expected_seconds * (double)cell->runs_left;
         continue;
       }
       seconds += value_of(cell->wall_seconds) * (double)cell->runs_left;
-      add(&of_case, value_of(cell->wall_seconds));
-      add(&overall, value_of(cell->wall_seconds));
+      of_case.measured += value_of(cell->wall_seconds);
+      of_case.expected += plan->cells[i].expected_seconds;
     }
-    if (of_case.count)
-      seconds += value_of(of_case) * (double)untimed_runs;
+    overall.measured += of_case.measured;
+    overall.expected += of_case.expected;
+    if (of_case.expected > 0)
+      seconds += expected * of_case.measured / of_case.expected;
     else
-      unknown_runs += untimed_runs;
+      expected_of_new_cases += expected;
   }
-  return overall.count ? seconds + value_of(overall) * (double)unknown_runs : -1;
+  return seconds + expected_of_new_cases * overall.measured / overall.expected;
 }
 
 static const char *position(const struct progress *progress, size_t number) {
@@ -83,10 +101,9 @@ static const char *position(const struct progress *progress, size_t number) {
 }
 
 static const char *time_left(const struct progress *progress) {
-  double seconds = progress_seconds_left(progress);
-  return seconds < 0 || progress->recorded == progress->plan->run_count
+  return progress->recorded == progress->plan->run_count
              ? ""
-             : lab_format("  (about %s left)", lab_show_duration(seconds));
+             : lab_format("  (about %s left)", lab_show_duration(progress_seconds_left(progress)));
 }
 
 void progress_show_running(const struct progress *progress, const struct planned_run *run) {
@@ -104,15 +121,36 @@ void progress_clear(const struct progress *progress) {
     fputs("\r\033[K", stderr);
 }
 
+static const char *show_result(const struct planned_run *run, const json_t *record) {
+  const char *reason = lab_get_text(record, "reason");
+  if (is_gap(run, record))
+    return lab_format("does not fit in %s",
+                      lab_show_bytes(lab_get_number(record, "max_heap_bytes")));
+  if (!record_has_status(record, "ok"))
+    return lab_format("%s: %s", lab_get_text(record, "status"),
+                      reason ? reason : "no reason given");
+  switch (run->cell->job.mode) {
+  case MODE_LIVE:
+    return lab_format("%11s", lab_show_bytes(lab_get_number(record, "live_bytes")));
+  case MODE_MINHEAP:
+    return lab_format("%11s", lab_show_bytes(lab_get_number(record, "min_heap_bytes")));
+  default:
+    return lab_format("%9.3f s", lab_get_number(record, "time_s"));
+  }
+}
+
 void progress_show_result(const struct progress *progress, const struct planned_run *run,
                           const json_t *record) {
-  const char *status = lab_get_text(record, "status");
-  const char *reason = lab_get_text(record, "reason");
-  bool ok = lab_same(status, "ok");
-  if (ok && progress->on_terminal)
+  if (progress->on_terminal && (record_has_status(record, "ok") || is_gap(run, record)))
     return;
-  const char *result = ok ? lab_format("%9.3f s", lab_get_number(record, "time_s"))
-                          : lab_format("%s: %s", status, reason ? reason : "no reason given");
-  fprintf(stderr, "%s %-42s %s%s\n", position(progress, progress->recorded),
-          job_describe(&run->cell->job), result, progress->on_terminal ? "" : time_left(progress));
+  fprintf(stderr, "%s %-52s %s%s\n", position(progress, progress->recorded),
+          job_describe(&run->cell->job), show_result(run, record),
+          progress->on_terminal ? "" : time_left(progress));
+}
+
+const char *progress_summary(const struct progress *progress) {
+  size_t ok = progress->recorded - progress->failed - progress->skipped - progress->gaps;
+  return lab_format(
+      "%zu ok, %zu failed, %zu skipped%s", ok, progress->failed, progress->skipped,
+      progress->gaps ? lab_format(", %zu out of memory in a heap sweep", progress->gaps) : "");
 }

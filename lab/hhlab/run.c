@@ -1,15 +1,18 @@
 // hhlab run
 #include "commands.h"
+#include "estimate.h"
 #include "flags.h"
 #include "folder.h"
 #include "machine.h"
 #include "paths.h"
 #include "preflight.h"
-#include "progress.h"
-#include "support/resources.h"
+#include "processor.h"
+#include "runner.h"
+#include "scaling.h"
 
 #include <errno.h>
 #include <limits.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -19,23 +22,21 @@ static const struct flag flags[] = {
     {"shard", "I/N", "run part I of N, counted from 1"},
     {"repetitions", "N", "override the config's repetitions"},
     {"cache-dir", "DIR", "where graphs are cached"},
+    {"input-dir", "DIR", "where the config's graphs are sought first (default: beside it)"},
     {"dry-run", NULL, "only validate the config, and list the runs"},
+    {"estimate", NULL, "only validate, and print the config's path and the predicted seconds"},
 };
 static const struct usage usage = {
     "run", "CONFIG",
     "Runs an experiment and writes its report. CONFIG is a file, or the name of a shipped config.",
     flags, LAB_COUNT(flags)};
 
-struct sweep {
-  const struct catalog *catalog;
+struct invocation {
   struct experiment experiment;
   struct plan plan;
-  const char *folder;
   json_t *machine;
   json_t *earlier_machine; // of the run that is being resumed, or NULL
-  struct journal journal;
-  struct progress progress;
-  const char *resume_command;
+  struct runner runner;
 };
 
 static struct shard parse_shard(const char *text) {
@@ -51,172 +52,178 @@ static struct shard parse_shard(const char *text) {
                         (unsigned)count};
 }
 
+static void choose_folder(struct invocation *invocation, const struct arguments *arguments,
+                          struct shard shard) {
+  bool resume = flags_get(arguments, "resume");
+  const char *folder = flags_get(arguments, "out");
+  if (!folder)
+    folder = (resume ? folder_latest : folder_fresh_name)(invocation->experiment.name, shard);
+  if (resume)
+    invocation->earlier_machine = folder_read_machine(folder);
+  if (!invocation->earlier_machine)
+    folder_require_unused(folder, resume);
+  if (resume && !invocation->earlier_machine)
+    lab_say("%s holds no run yet, so this one starts from the beginning", folder);
+  invocation->runner.folder = folder;
+}
+
+static const char *resume_command(const struct arguments *arguments, const char *folder) {
+  const char *command =
+      lab_format("%s run %s --out %s --resume", flags_quote(program_invocation_name),
+                 flags_quote(arguments->operand), flags_quote(folder));
+  static const char *const repeated[] = {"cache-dir", "input-dir"};
+  for (size_t i = 0; i < LAB_COUNT(repeated); i++)
+    if (flags_get(arguments, repeated[i]))
+      command = lab_format("%s --%s %s", command, repeated[i],
+                           flags_quote(flags_get(arguments, repeated[i])));
+  return command;
+}
+
 // A resumed run keeps its shard and repetitions without being told them again.
-static void plan_sweep(struct sweep *sweep, const struct arguments *arguments) {
+static void make_plan(struct invocation *invocation, const struct arguments *arguments) {
   struct shard shard = parse_shard(flags_get(arguments, "shard"));
   const char *given = flags_get(arguments, "repetitions");
   unsigned repetitions =
       given ? (unsigned)settings_parse_count(given, 1, MOST_REPETITIONS, "--repetitions") : 0;
   const char *config_path = paths_find_config(arguments->operand);
-  sweep->catalog = catalog_require();
-  sweep->experiment = config_read(config_path, sweep->catalog, resources_topology()->usable_cores);
+  invocation->runner.catalog = catalog_require();
+  invocation->experiment =
+      config_read(config_path, flags_get(arguments, "input-dir"), invocation->runner.catalog);
+  scaling_choose_sizes(&invocation->experiment);
+  if (processor_caveat())
+    lab_append(&invocation->experiment.notes, processor_caveat());
+  choose_folder(invocation, arguments, shard);
 
-  bool resume = flags_get(arguments, "resume");
-  sweep->folder = flags_get(arguments, "out");
-  if (!sweep->folder)
-    sweep->folder = (resume ? folder_latest : folder_fresh_name)(sweep->experiment.name, shard);
-  if (resume)
-    sweep->earlier_machine = folder_read_machine(sweep->folder);
-  if (!sweep->earlier_machine)
-    folder_require_unused(sweep->folder, resume);
-  if (resume && !sweep->earlier_machine)
-    lab_say("%s holds no run yet, so this one starts from the beginning", sweep->folder);
-
-  const json_t *earlier_shard = json_object_get(sweep->earlier_machine, "shard");
+  const json_t *earlier_shard = json_object_get(invocation->earlier_machine, "shard");
   if (!shard.count)
     shard = (struct shard){(unsigned)lab_get_number(earlier_shard, "index"),
                            (unsigned)lab_get_number(earlier_shard, "count")};
   if (!repetitions)
-    repetitions = (unsigned)lab_get_number(sweep->earlier_machine, "repetitions_override");
-  sweep->plan = plan_make(&sweep->experiment, shard, repetitions);
-  sweep->resume_command =
-      lab_format("%s run %s --out %s --resume", flags_quote(program_invocation_name),
-                 flags_quote(arguments->operand), flags_quote(sweep->folder));
+    repetitions = (unsigned)lab_get_number(invocation->earlier_machine, "repetitions_override");
+  invocation->plan = plan_make(&invocation->experiment, shard, repetitions);
+  invocation->runner.plan = &invocation->plan;
+  invocation->runner.resume_command = resume_command(arguments, invocation->runner.folder);
 }
 
-static void tell_caveats(const struct sweep *sweep) {
+static void tell_caveats(const struct invocation *invocation) {
   const char *system;
   json_t *reason;
-  json_object_foreach(json_object_get(sweep->machine, "missing_systems"), system, reason) {
+  json_object_foreach(json_object_get(invocation->machine, "missing_systems"), system, reason) {
     lab_say("leaving out %s: %s", system, json_string_value(reason));
   }
-  for (size_t i = 0; i < sweep->experiment.notes.count; i++)
-    lab_say("%s", sweep->experiment.notes.items[i]);
+  for (size_t i = 0; i < invocation->experiment.notes.count; i++)
+    lab_say("%s", invocation->experiment.notes.items[i]);
+}
+
+static void tell_duration(const struct plan *plan) {
+  const struct experiment *experiment = plan->experiment;
+  double whole = estimate_plan_seconds(plan, plan->shard.index, SIZE_MAX);
+  lab_say("this will take about %s (a rough prediction, from times on another machine)",
+          lab_show_duration(ceil(whole)));
+  double before = 0;
+  for (size_t stage = 0; stage < experiment->order_length; stage++) {
+    double until = estimate_plan_seconds(plan, plan->shard.index, stage);
+    if (until > before && until < whole)
+      lab_say("  after about %s, a report with the part %s", lab_show_duration(ceil(until)),
+              config_part_names[experiment->order[stage]]);
+    before = until;
+  }
+}
+
+static const char *remark_on(const struct cell *cell) {
+  const struct job *job = &cell->job;
+  if (preflight_obstacle(cell))
+    return lab_format("\twill be skipped: %s", preflight_obstacle(cell));
+  if (job->heap_factor)
+    return lab_format("\twith --max-heap at %g times the %s", job->heap_factor,
+                      cell->origin->heap.base_is_live ? "live data" : "smallest minimum heap");
+  return job->mode == MODE_MINHEAP     ? "\ta search for the minimum heap"
+         : job->mode == MODE_SIMULATED ? "\tsimulated"
+                                       : "";
 }
 
 static void list_runs(const struct plan *plan) {
+  const char **remarks = lab_allocate(plan->cell_count * sizeof *remarks);
   for (size_t i = 0; i < plan->run_count; i++) {
     const struct planned_run *run = &plan->runs[i];
     const struct job *job = &run->cell->job;
-    const char *obstacle = preflight_obstacle(run->cell);
-    printf("%zu\t%s\t%s\t%u\t%s%s\n", run->index, job->case_name,
-           job->variant ? job->variant : job->system->name, run->repetition,
-           lab_join(job_arguments(job), " "),
-           obstacle ? lab_format("\twill be skipped: %s", obstacle) : "");
+    const char **remark = &remarks[run->cell - plan->cells];
+    *remark = *remark ? *remark : remark_on(run->cell);
+    printf("%zu\t%s\t%s\t%u\t%s%s\n", run->index, job->case_name, job_contender_name(job),
+           run->repetition, lab_join(job_arguments(job), " "), *remark);
   }
   lab_say("the config is valid: %s", lab_show_count(plan->run_count, "run"));
+  tell_duration(plan);
 }
 
-static void recover_records(struct sweep *sweep) {
-  sweep->journal = folder_open_journal(sweep->folder);
-  json_t *records = journal_recover(&sweep->journal);
-  for (size_t i = 0; i < json_array_size(records); i++) {
-    const json_t *record = json_array_get(records, i);
-    const json_t *index = json_object_get(record, "plan_index");
-    struct planned_run *run = plan_find_run(&sweep->plan, (size_t)json_integer_value(index));
-    if (!json_is_integer(index) || !run || run->recorded ||
-        !lab_same(lab_get_text(record, "case"), run->cell->job.case_name))
-      lab_refuse("%s:%zu: this record is a repeat, or is not of this run; delete that line",
-                 sweep->journal.path, i + 1);
-    run->recorded = true;
-    progress_count(&sweep->progress, run, record);
-  }
-  json_decref(records);
+// For scripts that submit jobs: two lines of a name, a tab and a value.
+static void show_estimate(const struct plan *plan) {
+  double longest = 0;
+  for (unsigned shard = 0; shard <= plan->shard.count; shard++)
+    longest = fmax(longest, estimate_plan_seconds(plan, shard, SIZE_MAX));
+  const char *path = plan->experiment->file.path;
+  printf("config\t%s\nseconds\t%.0f\n", path, ceil(longest));
 }
 
-static void open_folder(struct sweep *sweep, const char *command) {
-  const struct plan *plan = &sweep->plan;
-  sweep->progress = progress_start(plan);
-  if (sweep->earlier_machine)
-    recover_records(sweep);
+static void begin(struct invocation *invocation) {
+  struct runner *runner = &invocation->runner;
+  lab_say("%s: %s into %s", invocation->experiment.name,
+          lab_show_count(invocation->plan.run_count, "run"), runner->folder);
+  tell_duration(&invocation->plan);
   // Graphs come first, so that a bad file leaves no folder behind.
-  preflight_prepare_graphs(&sweep->plan);
-  size_t left = plan->run_count - sweep->progress.recorded;
-  if (!sweep->earlier_machine) {
-    sweep->journal = folder_create(sweep->folder, sweep->machine, &sweep->experiment.file);
-    lab_say("%s: %s into %s", sweep->experiment.name, lab_show_count(left, "run"), sweep->folder);
+  preflight_prepare_graphs(&invocation->plan);
+  runner->journal =
+      folder_create(runner->folder, invocation->machine, &invocation->experiment.file);
+}
+
+static void resume(struct invocation *invocation, const char *command) {
+  struct runner *runner = &invocation->runner;
+  runner_recover(runner);
+  size_t left = invocation->plan.run_count - runner->progress.recorded;
+  lab_say("resuming %s: %zu of %zu runs are left, for about %s", runner->folder, left,
+          invocation->plan.run_count,
+          lab_show_duration(ceil(progress_seconds_left(&runner->progress))));
+  if (!left)
     return;
-  }
-  lab_say("resuming %s: %zu of %zu runs are left", sweep->folder, left, plan->run_count);
-  if (left) {
-    json_array_append_new(json_object_get(sweep->earlier_machine, "resumed"),
-                          machine_describe_start(command));
-    folder_write_machine(sweep->folder, sweep->earlier_machine);
-  }
-}
-
-// `make` in another terminal must not mix two builds in one table.
-static void require_same_build(const struct sweep *sweep) {
-  if (!lab_same(catalog_build_id(sweep->catalog), lab_get_text(sweep->machine, "build_id")))
-    lab_exit(LAB_FAILED,
-             "stopping, as the build has changed during the run; with the first build restored, "
-             "continue with\n  %s",
-             sweep->resume_command);
-}
-
-static json_t *measure(const struct sweep *sweep, const struct planned_run *run) {
-  const struct job *job = &run->cell->job;
-  preflight_await_memory(run->cell);
-  const char *obstacle = preflight_obstacle(run->cell);
-  if (obstacle)
-    return job_skipped_record(job, obstacle);
-  progress_show_running(&sweep->progress, run);
-  struct child_result result = job_launch(job, NULL);
-  progress_clear(&sweep->progress);
-  job_relay_warnings(&result);
-  require_same_build(sweep);
-  return job_record(job, &result);
-}
-
-static void make_run(struct sweep *sweep, struct planned_run *run) {
-  json_t *record = measure(sweep, run);
-  if (job_raise_priming(&run->cell->job, record)) {
-    json_decref(record);
-    record = measure(sweep, run);
-  }
-  json_object_set_new(record, "repetition", json_integer(run->repetition));
-  json_object_set_new(record, "plan_index", json_integer((json_int_t)run->index));
-  if (!journal_append(&sweep->journal, record))
-    lab_exit(LAB_FAILED, "cannot write %s: %s; the earlier records are safe; continue with\n  %s",
-             sweep->journal.path, strerror(errno), sweep->resume_command);
-  run->recorded = true;
-  progress_count(&sweep->progress, run, record);
-  progress_show_result(&sweep->progress, run, record);
-  job_explain_events(record);
-  json_decref(record);
-}
-
-static int finish(const struct sweep *sweep) {
-  const struct progress *progress = &sweep->progress;
-  int report_status =
-      report_command(2, (char *[]){"report", lab_format("%s", sweep->folder), NULL});
-  lab_say("%zu ok, %zu failed, %zu skipped; the results are in %s",
-          progress->recorded - progress->failed - progress->skipped, progress->failed,
-          progress->skipped, sweep->folder);
-  return progress->failed || report_status != LAB_OK ? LAB_FAILED : LAB_OK;
+  preflight_prepare_graphs(&invocation->plan);
+  json_array_append_new(json_object_get(invocation->earlier_machine, "resumed"),
+                        machine_describe_start(command));
+  const char *problem = folder_write_machine(runner->folder, invocation->earlier_machine);
+  if (problem)
+    lab_warn("%s, so it will not say that the run was resumed", problem);
 }
 
 int run_command(int argc, char **argv) {
-  static struct sweep sweep; // static, so that it stays reachable at every exit
+  static struct invocation invocation; // static, so that it stays reachable at every exit
+  struct runner *runner = &invocation.runner;
   struct arguments arguments = flags_parse(&usage, argc, argv);
   const char *command = flags_show_command(argc, argv);
-  plan_sweep(&sweep, &arguments);
-  sweep.machine = machine_describe(sweep.catalog, &sweep.plan, command);
-  if (sweep.earlier_machine)
-    folder_require_same(sweep.folder, sweep.earlier_machine, sweep.machine, &sweep.experiment.file);
-  tell_caveats(&sweep);
+  make_plan(&invocation, &arguments);
+  invocation.machine = machine_describe(runner->catalog, &invocation.plan, command);
+  if (invocation.earlier_machine)
+    folder_require_same(runner->folder, invocation.earlier_machine, invocation.machine,
+                        &invocation.experiment.file);
+  tell_caveats(&invocation);
 
   const char *cache_folder = flags_get(&arguments, "cache-dir");
-  preflight_validate(&sweep.plan, cache_folder ? cache_folder : paths_cache_folder());
-  if (flags_get(&arguments, "dry-run")) {
-    list_runs(&sweep.plan);
+  preflight_validate(&invocation.plan, cache_folder ? cache_folder : paths_cache_folder());
+  if (flags_get(&arguments, "estimate") || flags_get(&arguments, "dry-run")) {
+    (flags_get(&arguments, "estimate") ? show_estimate : list_runs)(&invocation.plan);
     return LAB_OK;
   }
-  open_folder(&sweep, command);
+
+  runner->build_id = lab_get_text(invocation.machine, "build_id");
+  runner_start(runner);
+  if (invocation.earlier_machine)
+    resume(&invocation, command);
+  else
+    begin(&invocation);
   child_set_farewell(lab_format("interrupted; every finished run is saved; continue with\n  %s",
-                                sweep.resume_command));
-  for (size_t i = 0; i < sweep.plan.run_count; i++)
-    if (!sweep.plan.runs[i].recorded)
-      make_run(&sweep, &sweep.plan.runs[i]);
-  return finish(&sweep);
+                                runner->resume_command));
+  runner_finish_plan(runner);
+
+  lab_say("%s; the results are in %s", progress_summary(&runner->progress), runner->folder);
+  int report_status =
+      report_command(2, (char *[]){"report", lab_format("%s", runner->folder), NULL});
+  return runner->progress.failed || report_status != LAB_OK ? LAB_FAILED : LAB_OK;
 }

@@ -22,9 +22,10 @@ use_fake_harnesses() {
   export HHLAB_HARNESS_DIR=$scratch/harnesses FAKE_LOG=$scratch/calls FAKE_PIDS=$scratch/pids
   export XDG_CACHE_HOME=$scratch/cache
   mkdir "$HHLAB_HARNESS_DIR"
-  for system in seq stw dlg hh-paper hh hh-check jemalloc mimalloc; do
+  for system in seq-paper hh-paper seq stw dlg hh hh-check seq-sim hh-sim jemalloc mimalloc; do
     install -m 755 "$project/tests/lab/fake-harness.sh" "$HHLAB_HARNESS_DIR/harness-$system"
   done
+  echo "not built; install libgc-dev" >"$HHLAB_HARNESS_DIR/harness-boehm.missing"
 }
 
 pass() { passed=$((passed + 1)); }
@@ -47,6 +48,11 @@ exits() {
 
 says() {
   grep -qF -- "$1" "${2:-err}" || fail "${2:-err} lacks: $1"
+  pass
+}
+
+lacks() {
+  ! grep -qF -- "$1" "${2:-err}" || fail "${2:-err} has: $1"
   pass
 }
 

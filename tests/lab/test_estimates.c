@@ -1,5 +1,6 @@
 // The memory and cores that cgroups leave, read from a made-up /proc and /sys; the time left.
 #include "hhlab/paths.h"
+#include "hhlab/processor.h"
 #include "hhlab/progress.h"
 #include "support/resources.h"
 
@@ -58,6 +59,7 @@ static void an_ancestor_limits_in_version_2(void **state) {
   put("sys/fs/cgroup/job/cpu.max", "250000 100000\n");
   assert_int_equal(resources_memory_room(root).bytes, 400000);
   assert_string_equal(resources_memory_room(root).bound, "the cgroup's limit");
+  assert_int_equal(resources_memory_limit(root).bytes, 500000);
   assert_true(resources_cpu_quota(root) == 2.5);
 }
 
@@ -92,19 +94,32 @@ static void count_run(struct progress *progress, size_t run, double seconds) {
 static void time_left_uses_the_closest_evidence(void **state) {
   (void)state;
   struct bench_case cases[2] = {0};
-  struct cell cells[] = {{.origin = &cases[0]}, {.origin = &cases[1]}, {.origin = &cases[1]}};
+  struct cell cells[] = {{.origin = &cases[0], .expected_seconds = 10},
+                         {.origin = &cases[1], .expected_seconds = 20},
+                         {.origin = &cases[1], .expected_seconds = 40}};
   struct planned_run runs[6] = {0};
   for (size_t i = 0; i < LAB_COUNT(runs); i++)
     runs[i].cell = &cells[i % 3];
   struct plan plan = {.cells = cells, .cell_count = 3, .runs = runs, .run_count = 6};
   struct progress progress = progress_start(&plan);
-  assert_true(progress_seconds_left(&progress) < 0);
-  count_run(&progress, 0, 1);
-  assert_true(progress_seconds_left(&progress) == 5 * 1);
-  count_run(&progress, 1, 10);
-  assert_true(progress_seconds_left(&progress) == 1 + 3 * 10);
+  assert_true(progress_seconds_left(&progress) == 2 * (10 + 20 + 40));
+  count_run(&progress, 0, 30); // with the ten exact seconds, predictions are short by half
+  assert_true(progress_seconds_left(&progress) == 30 + 2 * 2 * (20 + 40));
+  count_run(&progress, 1, 5); // in this case they are four times too long
+  assert_true(progress_seconds_left(&progress) == 30 + 5 + 2 * 10);
   count_run(&progress, 2, 100);
-  assert_true(progress_seconds_left(&progress) == 1 + 10 + 100);
+  assert_true(progress_seconds_left(&progress) == 30 + 5 + 100);
+}
+
+static void only_instruction_sets_tell_processors_apart(void **state) {
+  (void)state;
+  const char *login = "fpu sse4_2 avx2 avx512f avx512_vnni hypervisor md_clear";
+  const char *node = "fpu sse4_2 avx2 sse4a";
+  assert_string_equal(lab_join(processor_extra_instructions(login, node), " "),
+                      "avx512f avx512_vnni");
+  assert_string_equal(lab_join(processor_extra_instructions(node, login), " "), "sse4a");
+  assert_string_equal(lab_join(processor_extra_instructions("fp asimd sve2", "fp asimd"), " "),
+                      "sve2");
 }
 
 int main(void) {
@@ -114,6 +129,7 @@ int main(void) {
       cmocka_unit_test_setup_teardown(a_container_is_limited_in_version_1, make_root, remove_root),
       cmocka_unit_test_setup_teardown(a_balloon_may_report_free_pages, make_root, remove_root),
       cmocka_unit_test(time_left_uses_the_closest_evidence),
+      cmocka_unit_test(only_instruction_sets_tell_processors_apart),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -52,6 +52,9 @@ static void bad_counts_name_their_fault(void **state) {
                                             {"1,5", "not a number"},
                                             {"1,0000", "not a number"},
                                             {"10MB", "not a number"},
+                                            {"101 202", "101202, or the list 101 and 202"},
+                                            {"1,500k", "or the list 1 and 500k"},
+                                            {"1234,567", "the list 1234 and 567"},
                                             {"nan", "not a number"},
                                             {"0x", "not a number"},
                                             {"-1", "negative"},
@@ -68,6 +71,16 @@ static void bad_counts_name_their_fault(void **state) {
     if (!problem || !strstr(problem, examples[i][1]))
       fail_msg("'%s': %s", examples[i][0], problem ? problem : "accepted");
   }
+}
+
+static void groups_that_could_be_a_list_are_doubted(void **state) {
+  (void)state;
+  assert_non_null(number_doubt("16,128,512"));
+  struct words plain = lab_split("3,072,441|10,000|16128512|1_128|10 000|2.5 M", "|");
+  for (size_t i = 0; i < plain.count; i++)
+    assert_null(number_doubt(plain.items[i]));
+  assert_non_null(number_parse_bytes("256,512", &(uint64_t){0}));
+  assert_null(number_parse_bytes("1,024M", &(uint64_t){0}));
 }
 
 static void sizes_are_binary(void **state) {
@@ -112,6 +125,9 @@ static void worker_lists_are_sorted_sets(void **state) {
   assert_string_equal(workers("8 2,2; 3 - 5", 2), "2 3 4 5 8");
   assert_string_equal(workers("[1,128]", 2), "1 128");
   assert_string_equal(workers("2..max", 4), "2 3 4");
+  assert_string_equal(workers("max/3, max * 2, 8xMAX", 72), "24 144 576");
+  assert_string_equal(workers("max/4, 8*max", 2), "1 16");
+  assert_string_equal(workers("8*max", 1024), "4096");
 }
 
 static void the_nearest_name_is_found(void **state) {
@@ -129,6 +145,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(counts_are_exact),
       cmocka_unit_test(bad_counts_name_their_fault),
+      cmocka_unit_test(groups_that_could_be_a_list_are_doubted),
       cmocka_unit_test(sizes_are_binary),
       cmocka_unit_test(times_take_units),
       cmocka_unit_test(worker_lists_are_sorted_sets),

@@ -83,6 +83,11 @@ cannot_resume "repetitions_override was 2 and is now 3" --repetitions 3
 cannot_resume "shard was null" --shard 1/2
 FAKE_LIBRARY=6.0 cannot_resume "the build has changed"
 HWLOC_SYNTHETIC='package:7 core:3 pu:1' cannot_resume "the machine has changed"
+MALLOC_CONF=narenas:1 cannot_resume "environment MALLOC_CONF (none against narenas:1)"
+cp full/machine.json machine.before
+jq 'del(.plan) | .commit = "2d11b89"' machine.before >full/machine.json
+cannot_resume 'an earlier hiheap (commit "2d11b89") began it'
+cp machine.before full/machine.json
 echo 'seed = 2' >>test.ini
 cannot_resume "the config has changed"
 cp full/config.ini test.ini
@@ -94,8 +99,28 @@ sed -i '2s/^/x/' full/runs.jsonl
 cannot_resume "runs.jsonl:2: not a record"
 sed '2p' before >full/runs.jsonl
 cannot_resume "runs.jsonl:3: this record is a repeat"
-echo '2 3' >>graph.txt
+cp before full/runs.jsonl
+cp -p graph.txt graph.before
+echo '2 1' >graph.txt
+touch -r graph.before graph.txt
 cannot_resume "a graph file of the config has changed"
+
+# A copy of the graph will do, and a machine.json that the user has edited is left alone.
+cp graph.before graph.txt
+echo >>full/machine.json
+cp full/machine.json machine.before
+resumes full 4 --out full
+says "machine.json has been changed since hiheap wrote it"
+cmp machine.before full/machine.json
+
+# A graph that is replaced in the middle of a run stops it.
+start_and_hang 1 --out replaced
+echo '2 1' >graph.txt
+kill "$(cut -d ' ' -f 2 pids)"
+wait "$background" && fail "the run went on with another graph"
+background=
+says "is no longer the measurement that it was: graph fingerprint"
+holds replaced/runs.jsonl 'map(.case) | unique == ["fib"]'
 
 # A rebuild in the middle of a run stops it.
 start_and_hang 2 --out rebuilt
