@@ -33,7 +33,7 @@ MpiDefault=none
 MailProg=/bin/true
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
 $(slurmd -C | head -n 1) NodeAddr=127.0.0.1
-PartitionName=test Nodes=ALL Default=YES
+PartitionName=test Nodes=ALL Default=YES MaxTime=20
 END
 mungekey --create --keyfile=munge.key
 munged --force --socket="$scratch/munge.socket" --key-file="$scratch/munge.key" \
@@ -47,11 +47,12 @@ submit() { "$project/scripts/submit-slurm.sh" "$@" >out 2>>err; }
 await node_is_idle
 
 run="it's 100% \$HOME"
-submit smoke 3 "$run" --time=10
+submit smoke 3 "$run" --mem-per-cpu=1
 cat out
 await queue_is_empty
 equal "$(scontrol --oneliner show jobs | grep 'JobName=hiheap ' | grep 'JobState=COMPLETED' |
   grep -c 'OverSubscribe=NO')" 3
+equal "$(scontrol --oneliner show jobs | grep -c 'TimeLimit=00:20:00')" 3
 cat "$run"/shard-*/runs.jsonl >all
 planned=$("$hhlab" run smoke --dry-run 2>>err | wc -l)
 holds all "map(.plan_index) | sort == [range($planned)]"
