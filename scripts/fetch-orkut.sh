@@ -1,6 +1,7 @@
 #!/bin/sh
 # Downloads SNAP's com-orkut and checks its vertex and edge counts. `make inputs` runs this.
-# ORKUT_URL names a mirror, or a copy (file:///...). The file gets its name only once it is right.
+# ORKUT_URL names a mirror, or a copy (file:///...). The file gets its name only once it is right,
+# and never replaces one that is already there.
 set -eu
 
 url=${ORKUT_URL:-https://snap.stanford.edu/data/bigdata/communities/com-orkut.ungraph.txt.gz}
@@ -26,20 +27,23 @@ check() {
   return 1
 }
 
-if [ -e "$destination" ]; then
+if [ -e "$destination" ] || [ -L "$destination" ]; then
   check "$destination" || fail "$destination is not com-orkut; move it away and try again"
 else
   command -v curl >/dev/null || fail "curl is missing (Debian package: curl)"
   mkdir -p -- "$(dirname -- "$destination")"
-  partial=$destination.partial-$$
-  trap 'rm -f -- "$partial"' EXIT
+  workspace=$(mktemp -d -- "$destination.partial-XXXXXX")
+  partial=$workspace/$(basename -- "$destination")
+  trap 'rm -f -- "$partial"; rmdir -- "$workspace"' EXIT
   trap 'exit 130' HUP INT TERM
-  if [ -t 2 ]; then progress=--progress-bar; else progress=--no-progress-meter; fi
+  if [ -t 2 ]; then progress=--progress-bar; else progress=--silent; fi
   say "downloading $url"
   curl --fail --location --retry 2 --connect-timeout 30 --speed-limit 1000 --speed-time 60 \
-    "$progress" --output "$partial" --url "$url" ||
+    "$progress" --show-error --output "$partial" --url "$url" ||
     fail "cannot download $url; set ORKUT_URL to a mirror, or copy the file to $destination"
   check "$partial" || fail "the download is not com-orkut, and was not kept"
-  mv -- "$partial" "$destination"
+  # The exit status of `mv -n` differs between versions, so look at what it did.
+  mv -n -T -- "$partial" "$destination" || true
+  [ ! -e "$partial" ] || fail "$destination appeared during the download, and was left as it is"
 fi
 say "$destination is ready: $expected"

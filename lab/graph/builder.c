@@ -49,6 +49,18 @@ bool builder_flush(struct builder *builder) {
   return sorted;
 }
 
+bool builder_make_undirected(struct builder *builder) {
+  if (!builder_flush(builder))
+    return false;
+  struct edge_set *edges = &builder->edges;
+  uint64_t *keys = edges->keys.data;
+  for (size_t i = 0; i < edges->count; i++)
+    keys[i] = edge_key(true, edge_source(keys[i]), edge_target(keys[i]));
+  edges->undirected = true;
+  edges->sorted = 0;
+  return true;
+}
+
 // Each rank_* function lists the ids in ascending order, and rewrites the edges in terms of
 // places in that list. It returns the number of vertices, or 0 without memory.
 

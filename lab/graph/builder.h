@@ -25,8 +25,10 @@ struct builder {
   uint64_t batch[2 * GRAPH_BATCH];
 };
 
-// These three fail only where the graph does not fit.
+// The functions that return a bool fail only where the graph does not fit in memory.
 bool builder_flush(struct builder *builder);
+// For a reader that learns only after the last edge that the graph is undirected.
+bool builder_make_undirected(struct builder *builder);
 // Fills the arrays, the counts, `undirected` and `convert_s`. Needs at least one vertex.
 bool builder_finish(struct builder *builder, struct graph *graph);
 

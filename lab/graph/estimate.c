@@ -17,7 +17,7 @@ static bool extrapolate(struct input *input, struct graph_estimate *estimate) {
   struct reader *reader = &input->reader;
   bool undirected = reader->builder.edges.undirected;
   uint64_t vertices = reader->declared_vertices, edges = reader->declared_edges;
-  if (reader->declared_on_line == 0 && reader->builder.added > 0) {
+  if (edges == 0 && reader->builder.added > 0) {
     struct graph sample = {0};
     if (!input_build(input, &sample))
       return false;

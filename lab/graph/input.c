@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include "graph/generate.h"
@@ -46,9 +47,10 @@ static bool open_file(struct input *input) {
                       S_ISDIR(status.st_mode) ? "a folder" : "a pipe or a device");
   // Two links to one file may differ in their extension, and so in how they are read.
   const struct format *suggested = format_by_extension(path);
-  char reading[64];
-  (void)snprintf(reading, sizeof reading, "%s/%s", input->format ? input->format->name : "",
-                 suggested ? suggested->name : "");
+  char reading[128];
+  SET_TEXT(reading, "%s/%s%s%s", input->format ? input->format->name : "",
+           suggested ? suggested->name : "", path_has_extension(path, "lgl") ? "/lgl" : "",
+           input->reader.rows_are_edges ? "/all rows" : "");
   cache_entry_for_file(&input->cache, input->options, &status, reading);
   return true;
 }
@@ -57,7 +59,10 @@ bool input_open(struct input *input, const struct graph_options *options,
                 struct graph_error *error) {
   *input = (struct input){.options = options, .error = error, .descriptor = -1};
   input->reader.direction = options->direction;
+  input->reader.rows_are_edges =
+      options->format && strcasecmp(options->format, edge_list_format.name) == 0;
   return format_by_name(options->format, &input->format, error) &&
+         column_request_parse(options->columns, &input->reader.columns, error) &&
          (options->path ? open_file(input) : open_generator(input));
 }
 
@@ -76,9 +81,33 @@ static bool generate(struct input *input) {
 
 static void mention_detected_format(const struct input *input) {
   char *text = input->error->text;
+  if (strstr(text, "--graph-format"))
+    return;
   size_t length = strlen(text);
   (void)snprintf(text + length, sizeof input->error->text - length,
                  " (read as %s; --graph-format overrides)", input->format->name);
+}
+
+// Sets `guessed` if neither the user nor a signature in the file names the format.
+static bool choose_format(struct input *input, bool *guessed) {
+  struct text *text = &input->reader.text;
+  bool has_columns = input->reader.columns.given;
+  if (is_git_lfs_pointer(text->lines))
+    return text_fail(text, "this is a Git LFS pointer, not the graph; fetch the file itself with "
+                           "'git lfs pull'");
+  if (!input->format)
+    input->format = format_by_signature(text);
+  if (!input->format) {
+    const char *foreign = has_columns ? NULL : foreign_format(text);
+    if (foreign)
+      return text_fail(text, "%s", foreign);
+    input->format = has_columns ? &edge_list_format : format_guess(text);
+    *guessed = true;
+  }
+  if (has_columns && !input->format->has_columns)
+    return text_fail(text, "--graph-columns applies to edge lists, but the format is %s",
+                     input->format->name);
+  return true;
 }
 
 static bool parse(struct input *input, uint64_t byte_limit) {
@@ -86,11 +115,9 @@ static bool parse(struct input *input, uint64_t byte_limit) {
   if (!text_open(text, fcntl(input->descriptor, F_DUPFD_CLOEXEC, 0), label(input), input->error))
     return false;
   text->byte_limit = byte_limit;
-  if (!input->format)
-    input->format = format_by_signature(text);
-  bool guessed = !input->format;
-  if (guessed)
-    input->format = format_guess(text);
+  bool guessed = false;
+  if (!choose_format(input, &guessed))
+    return false;
   SET_TEXT(input->reader.notes.format, "%s", input->format->name);
   if (!input->format->read(&input->reader)) {
     if (guessed && !text->hit_limit && !text->decoder.failure)

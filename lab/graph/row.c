@@ -63,7 +63,7 @@ static const char *skip_padding(const struct row *row, const char *at) {
   return at;
 }
 
-static struct span trim(struct span span) {
+struct span span_trim(struct span span) {
   while (span.begin < span.end && is_blank(*span.begin))
     span.begin++;
   while (span.begin < span.end && is_blank(span.end[-1]))
@@ -89,9 +89,9 @@ struct span row_cell(struct row *row) {
       row->end = at;
       break;
     }
-  struct span cell = trim((struct span){begin, at});
+  struct span cell = span_trim((struct span){begin, at});
   if (behind_quotes > begin && cell.end == behind_quotes)
-    cell = trim((struct span){begin + 1, behind_quotes - 1});
+    cell = span_trim((struct span){begin + 1, behind_quotes - 1});
 
   at = skip_padding(row, at);
   if (row->separator == 0 && at < row->end)
@@ -111,9 +111,23 @@ struct span row_word(struct row *row) {
   return (struct span){begin, row->at};
 }
 
+bool row_has_word(struct row row, const char *word) {
+  while (row.at < row.end)
+    if (span_is(row_word(&row), word))
+      return true;
+  return false;
+}
+
 bool span_is(struct span span, const char *word) {
   size_t length = (size_t)(span.end - span.begin);
   return length == strlen(word) && strncasecmp(span.begin, word, length) == 0;
+}
+
+void span_to_printable(struct span span, char *text, size_t room) {
+  size_t length = min_u64((size_t)(span.end - span.begin), room - 1);
+  for (size_t i = 0; i < length; i++)
+    text[i] = (char)(span.begin[i] >= ' ' && span.begin[i] <= '~' ? span.begin[i] : '?');
+  text[length] = '\0';
 }
 
 // R writes 100000 as 1e+05, and NumPy writes every number so. `mark` is the place of the "e+".
@@ -170,4 +184,11 @@ bool span_looks_numeric(struct span span) {
     has_digit |= is_digit(*at);
   }
   return has_digit;
+}
+
+bool span_is_zero(struct span span) {
+  for (const char *at = span.begin; at < span.end && (*at | 0x20) != 'e'; at++)
+    if (is_digit(*at) && *at != '0')
+      return false;
+  return span_looks_numeric(span);
 }

@@ -72,13 +72,20 @@ bool row_is_comment(const struct row *row);
 struct span row_cell(struct row *row);
 // The next run of letters and digits, for reading banners and comments; empty at the end.
 struct span row_word(struct row *row);
+bool row_has_word(struct row row, const char *word);
 
+struct span span_trim(struct span span);
+// Copies as much as fits, for use in a message. Anything but printable ASCII becomes '?'.
+void span_to_printable(struct span span, char *text, size_t room);
 // Ignores letter case.
 bool span_is(struct span span, const char *word);
 // A whole number from 0 to 2^63. The span is part of a row.
 enum number_status span_number(struct span span, uint64_t *value);
 // Whether it was meant as a number of any kind: -3, 1.5, 2e6.
 bool span_looks_numeric(struct span span);
+
+// Whether it is 0 in any spelling: 0, -0.0, 0.000e+00.
+bool span_is_zero(struct span span);
 
 // Reads up to 8 digits at once, and returns how many there were.
 static inline unsigned scan_digits(const char *at, uint64_t *value) {

@@ -26,6 +26,12 @@ void text_report(struct text *text, const char *format, ...) {
                    cause);
 }
 
+void text_advise(struct text *text, const char *advice) {
+  char *message = text->error->text;
+  size_t length = strlen(message);
+  (void)snprintf(message + length, sizeof text->error->text - length, "; %s", advice);
+}
+
 static bool fail_on_next_line(struct text *text, const char *cause) {
   text->line++;
   return text_fail(text, "%s", cause);
@@ -101,10 +107,9 @@ bool text_cell_number(struct text *text, struct span cell, const char *what, uin
     return true;
   if (status == NUMBER_MISSING)
     return text_fail(text, "the %s is missing", what);
-  char excerpt[LONGEST_EXCERPT + 1] = "";
+  char excerpt[LONGEST_EXCERPT + 1];
+  span_to_printable(cell, excerpt, sizeof excerpt);
   size_t length = (size_t)(cell.end - cell.begin);
-  for (size_t i = 0; i < min_u64(length, LONGEST_EXCERPT); i++)
-    excerpt[i] = (char)(cell.begin[i] >= ' ' && cell.begin[i] <= '~' ? cell.begin[i] : '?');
   return text_fail(text, "the %s '%s%s' %s", what, excerpt, length > LONGEST_EXCERPT ? "..." : "",
                    faults[status]);
 }

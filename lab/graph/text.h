@@ -31,6 +31,8 @@ void text_close(struct text *text);
 // Records "FILE:LINE: cause" unless a failure is recorded already.
 void text_report(struct text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 #define text_fail(...) (text_report(__VA_ARGS__), false)
+// Appends "; ADVICE" to the failure that has been recorded.
+void text_advise(struct text *text, const char *advice);
 
 bool text_refill(struct text *text);
 

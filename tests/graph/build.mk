@@ -22,7 +22,7 @@ $(FUZZ)/fuzz-load: tests/graph/fuzz_load.c tests/graph/invariants.c $(GRAPH_SOUR
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		$(filter %.c,$^) $(GRAPH_LIBS) -o $@
 
-$(FUZZ)/seeds: $(wildcard inputs/kite.*)
+$(FUZZ)/seeds: $(wildcard inputs/kite.* tests/graph/cases/*)
 	rm -rf $@ && mkdir -p $@ && cp $^ $@
 	gzip -nc inputs/kite.txt >$@/gzip
 	iconv -f UTF-8 -t UTF-16 inputs/kite.csv >$@/utf-16

@@ -83,8 +83,16 @@ struct graph must_load(struct graph_options options) {
   return graph;
 }
 
+void assert_warning(const struct graph *graph, const char *part_of_message) {
+  const char *warning = graph->reading.warning_count > 0 ? graph->reading.warnings[0].text : "";
+  if (part_of_message ? !strstr(warning, part_of_message) : *warning != '\0')
+    fail_msg("%s: the warning is \"%s\", but should have \"%s\"", graph->reading.description,
+             warning, part_of_message ? part_of_message : "nothing");
+}
+
 void assert_loads_as(struct graph_options options, const char *expected) {
   struct graph graph = must_load(options);
+  assert_warning(&graph, NULL);
   char found[1024] = "";
   FILE *text = fmemopen(found, sizeof found, "w");
   fputs(graph.undirected ? "undirected" : "directed", text);

@@ -26,6 +26,9 @@ char *read_file(const char *path, size_t *count);
 
 // Fails the test unless the graph loads and is well formed.
 struct graph must_load(struct graph_options options);
+// The first warning must contain this text. With NULL, there must be no warning.
+void assert_warning(const struct graph *graph, const char *part_of_message);
+// Also fails on a warning.
 // `expected` is the direction, then each vertex's id and neighbours: "directed 1:2,3 2: 3:1".
 void assert_loads_as(struct graph_options options, const char *expected);
 void assert_refused(struct graph_options options, const char *part_of_message);

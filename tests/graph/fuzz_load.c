@@ -28,6 +28,9 @@ static void load_and_check(const struct graph_options *options) {
     const char *fault = broken_invariant(&graph);
     require(!fault, fault);
     require(estimate.target_count == graph.target_count, "an exact estimate is wrong");
+    for (uint32_t i = 0; i < graph.reading.warning_count; i++)
+      require(!strchr(graph.reading.warnings[i].text, '\n'), "a warning has several lines");
+    require(!strchr(graph.reading.description, '\n'), "the description has several lines");
     graph_free(&graph);
   } else {
     require(strncmp(error.text, options->path, strlen(options->path)) == 0, "no file is named");
@@ -36,7 +39,18 @@ static void load_and_check(const struct graph_options *options) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static const char *const formats[] = {"edges", "konect", "mtx", "metis", "dimacs", "pbbs"};
+  static const char *const formats[] = {"edges",
+                                        "edges-with-header",
+                                        "konect",
+                                        "adjlist",
+                                        "multiline-adjlist",
+                                        "matrix",
+                                        "mtx",
+                                        "metis",
+                                        "dimacs",
+                                        "pbbs",
+                                        "pajek"};
+  static const char *const columns[] = {"2,3", "3,1", "source,target", "source,1"};
   int file = memfd_create("graph", 0);
   require(file >= 0 && write(file, data, size) == (ssize_t)size, "cannot hold the input");
   char path[32];
@@ -45,6 +59,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   struct graph_options options = {.path = path, .direction = size / COUNT_OF(formats) % 3};
   load_and_check(&options);
   options.format = formats[size % COUNT_OF(formats)];
+  load_and_check(&options);
+  options.format = NULL;
+  options.columns = columns[size % COUNT_OF(columns)];
   load_and_check(&options);
   close(file);
   return 0;

@@ -60,8 +60,71 @@ static void each_reading_has_its_own_entry(void **state) {
   assert_loads_as(options, "undirected 1:2 2:1,3 3:2");
   options.direction = GRAPH_AS_DECLARED;
   assert_true(comes_from_cache(options));
+  options.columns = "2,1";
+  assert_loads_as(options, "directed 1: 2:1 3:2");
+  options.columns = NULL;
   options.format = "mtx";
   assert_refused(options, "banner");
+}
+
+static void the_description_and_warnings_are_cached(void **state) {
+  (void)state;
+  struct graph_options options = {.path = write_text("header.csv", "0,1\n1,2\n"),
+                                  .format = "csv",
+                                  .cache_dir = scratch_path("warnings")};
+  struct graph first = must_load(options), second = must_load(options);
+  assert_true(second.cached);
+  assert_warning(&second, "header.csv:1: the first row");
+  assert_memory_equal(&first.reading, &second.reading, sizeof first.reading);
+  assert_int_equal(first.fingerprint, second.fingerprint);
+  graph_free(&first);
+  graph_free(&second);
+  options.format = "edges"; // the same reader, but without the doubt
+  assert_loads_as(options, "directed 0:1 1:2 2:");
+}
+
+static void an_entry_of_an_older_version_is_rebuilt(void **state) {
+  (void)state;
+  struct graph_options options = with_cache("older");
+  assert_loads_as(options, GRAPH);
+  const char *name = only_file_in("older");
+  size_t count;
+  char *bytes = read_file(scratch_path(name), &count);
+  memcpy(bytes + 8, &(uint64_t){2}, sizeof(uint64_t)); // the version follows the magic bytes
+  write_bytes(name, bytes, count);
+  free(bytes);
+  assert_false(comes_from_cache(options));
+  assert_true(comes_from_cache(options));
+  only_file_in("older");
+}
+
+static void assert_not_cached_for_another_file(struct graph_options options) {
+  for (int load = 0; load < 2; load++) {
+    struct graph graph = must_load(options);
+    assert_false(graph.cached);
+    assert_warning(&graph, "is not a cache file and was left alone");
+    graph_free(&graph);
+  }
+}
+
+static void a_users_file_with_an_entrys_name_is_left_alone(void **state) {
+  (void)state;
+  struct graph_options options = with_cache("taken");
+  assert_loads_as(options, GRAPH);
+  const char *entry = write_text(only_file_in("taken"), "my notes");
+  assert_not_cached_for_another_file(options);
+  size_t count;
+  char *text = read_file(entry, &count);
+  assert_string_equal(text, "my notes");
+  free(text);
+
+  assert_int_equal(unlink(entry), 0);
+  assert_int_equal(symlink(scratch_path("nowhere"), entry), 0);
+  assert_not_cached_for_another_file(options);
+  struct stat status;
+  assert_int_equal(lstat(entry, &status), 0);
+  assert_true(S_ISLNK(status.st_mode));
+  only_file_in("taken");
 }
 
 static void stale_despite_equal_size_and_time(void **state) {
@@ -126,10 +189,17 @@ static void abandoned_partial_files_are_removed(void **state) {
   assert_int_equal(mkdir(options.cache_dir, 0700), 0);
   const char *old = write_text("partial/a-0123456789abcdef.csr.partial-1-1", "");
   const char *in_use = write_text("partial/a-0123456789abcdef.csr.partial-2-2", "");
-  assert_int_equal(utimensat(AT_FDCWD, old, (struct timespec[]){{1, 0}, {1, 0}}, 0), 0);
+  const char *not_ours[] = {write_text("partial/b-0123456789abcdef.csr.partial-1-1", "my notes"),
+                            write_text("partial/mine.csr.partial-1-1", "")};
+  const struct timespec long_ago[] = {{1, 0}, {1, 0}};
+  assert_int_equal(utimensat(AT_FDCWD, old, long_ago, 0), 0);
+  for (size_t i = 0; i < COUNT_OF(not_ours); i++)
+    assert_int_equal(utimensat(AT_FDCWD, not_ours[i], long_ago, 0), 0);
   assert_loads_as(options, GRAPH);
   assert_int_equal(access(old, F_OK), -1);
   assert_int_equal(access(in_use, F_OK), 0);
+  for (size_t i = 0; i < COUNT_OF(not_ours); i++)
+    assert_int_equal(access(not_ours[i], F_OK), 0);
 }
 
 static void processes_share_a_folder(void **state) {
@@ -206,6 +276,9 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(second_load_is_cached),
       cmocka_unit_test(each_reading_has_its_own_entry),
+      cmocka_unit_test(the_description_and_warnings_are_cached),
+      cmocka_unit_test(an_entry_of_an_older_version_is_rebuilt),
+      cmocka_unit_test(a_users_file_with_an_entrys_name_is_left_alone),
       cmocka_unit_test(stale_despite_equal_size_and_time),
       cmocka_unit_test(any_damage_is_rebuilt),
       cmocka_unit_test(a_cache_that_cannot_be_written_is_done_without),

@@ -27,3 +27,21 @@ exits 0 fetch whole.gz 7 9
 exits 0 fetch absent.gz 7 9
 refused "move it away" fetch whole.gz 8 9
 check "the file was changed" cmp "$scratch/whole.gz" "$target"
+
+# Nor is a link replaced, even if it leads nowhere.
+rm "$target"
+ln -s nowhere "$target"
+refused "move it away" fetch whole.gz 7 9
+equal "$(readlink "$target")" nowhere
+
+# Nor a file that appears while the download is being checked.
+rm "$target"
+cat >"$scratch/slow-check" <<EOT
+#!/bin/sh
+echo mine >"$target"
+exec "$graph_info" "\$@"
+EOT
+chmod +x "$scratch/slow-check"
+graph_info=$scratch/slow-check refused "appeared during the download" fetch whole.gz 7 9
+equal "$(cat "$target")" mine
+equal "$(ls -A "$folder")" orkut.txt.gz

@@ -10,6 +10,7 @@
 
 static void check_answers(struct graph_options options, const char *expected) {
   struct graph graph = must_load(options);
+  assert_warning(&graph, NULL);
   struct search_result result = breadth_first_search(&graph);
   char found[128];
   (void)snprintf(found, sizeof found, "%" PRIu64 "\t%" PRIu64 "\t%016" PRIx64 "\t%016" PRIx64,

@@ -1,21 +1,31 @@
-// Finds an edge list's source and target columns from the names in its header row.
+// Decides which columns of an edge list hold the ends, and checks that choice against the data.
 #ifndef GRAPH_FORMATS_COLUMNS_H
 #define GRAPH_FORMATS_COLUMNS_H
 
-#include "graph/row.h"
+#include "graph/formats/preamble.h"
+#include "graph/formats/survey.h"
 
 struct columns {
-  size_t source, target;
-  size_t count;
+  struct ends ends;
   char separator;
-  bool numbered; // the header was ",0,1", which is one only if the rows below have an index
+  bool named;         // the user or a header named the ends; otherwise their place is assumed
+  bool has_row_names; // the first column has no name in the header, as in a file written by R
+  const struct header *header; // the one that describes the rows, or NULL
+  bool has_direction;          // some column says "Directed" or "Undirected" for each edge
+  size_t direction;
 };
 
-// False unless the row names both columns, or begins with a data frame's unnamed index.
-bool columns_from_header(struct row row, struct columns *columns);
-// The first tab or punctuation outside quotes, else a blank.
-char columns_separator(struct row row);
-// Counts up to the last cell that is not empty.
-size_t columns_in(struct row row, char separator);
+// `first` is the first edge, and `rest` the lines below it. Fills `survey` from those lines,
+// beginning at the source column if the ends are not named.
+bool columns_choose(struct reader *reader, const struct preamble *preamble, struct row first,
+                    struct span rest, struct survey *survey, struct columns *columns);
+
+// After the last edge: warns if the data suggest that other columns hold the ends.
+void columns_check(struct reader *reader, const struct preamble *preamble,
+                   const struct columns *columns, struct survey *survey,
+                   const struct edge_totals *totals);
+
+// Whether the first surveyed column numbers the rows instead of holding their sources.
+bool columns_begin_with_row_number(const struct survey *survey);
 
 #endif

@@ -1,218 +1,241 @@
-// Edge lists: SNAP, KONECT, CSV and the like. Each row is "source target ...". Comments above the
-// data may give the direction and the size; other text there is a title or names the columns.
+// Edge lists: SNAP, KONECT, CSV and the like, with one edge in each row.
+//
+// A file that no other format claims ends up here, so the reading is checked against the file:
+//   1. preamble.c reads what stands above the first edge.
+//   2. columns.c chooses the two columns that hold the ends.
+//   3. A file that has the shape of a dense matrix or of an adjacency list is refused.
+//   4. The edges are read. Totals over all of them then show whether the first row was an edge
+//      (first_row.c), and whether other columns look more like the ends (column_checks.c).
+// Strong evidence changes the reading or refuses the file. Weak evidence gives a warning.
+#include <stdlib.h>
+
+#include "graph/formats/cells.h"
 #include "graph/formats/columns.h"
+#include "graph/formats/first_row.h"
 #include "graph/formats/formats.h"
-#include "graph/support.h"
 
-// More text than this above the first edge is a list of edges between names.
-enum { MOST_TITLE_ROWS = 16 };
-
-struct preamble {
-  bool refuse_bipartite;
-  bool undirected;
-  bool konect;
+// Too large for the stack of a thread.
+struct edge_list {
+  struct preamble preamble;
+  struct survey survey;
   struct columns columns;
-  bool has_header;
-  unsigned title_rows;
-  // What to report if a row that was passed over as a title turns out to be a broken edge.
-  struct graph_error suspect_error;
-  size_t suspect_cells; // 0 if no row was half numbers
+  struct edge_totals totals;
 };
 
-static bool is_konect_line(struct row row) {
-  if (!row_is_comment(&row) || !memchr(row.at, '%', (size_t)(row.end - row.at)))
-    return false;
-  struct span word = row_word(&row);
-  return span_is(word, "sym") || span_is(word, "asym") || span_is(word, "bip");
-}
+struct edge {
+  uint64_t source, target;
+  bool undirected;
+};
 
-// "# Nodes: 7115 Edges: 103689"
-static bool parse_snap_size(struct row row, uint64_t *vertices, uint64_t *edges) {
-  return span_is(row_word(&row), "nodes") && span_number(row_word(&row), vertices) == NUMBER_OK &&
-         span_is(row_word(&row), "edges") && span_number(row_word(&row), edges) == NUMBER_OK &&
-         span_is(row_word(&row), "");
-}
-
-static bool is_snap_line(struct row row) {
-  uint64_t vertices, edges;
-  return *row.at == '#' && parse_snap_size(row, &vertices, &edges);
-}
-
-// "% 2137 128 128"
-static bool parse_konect_size(struct row row, uint64_t *vertices, uint64_t *edges) {
-  uint64_t right_vertices;
-  return span_number(row_word(&row), edges) == NUMBER_OK &&
-         span_number(row_word(&row), vertices) == NUMBER_OK &&
-         span_number(row_word(&row), &right_vertices) == NUMBER_OK && span_is(row_word(&row), "");
-}
-
-static bool read_comment(struct reader *reader, struct preamble *preamble, struct row row) {
-  uint64_t vertices, edges;
-  if (parse_snap_size(row, &vertices, &edges) ||
-      (preamble->konect && reader->declared_on_line == 0 &&
-       parse_konect_size(row, &vertices, &edges)))
-    return reader_declare(reader, vertices, edges);
-  bool konect = is_konect_line(row);
-  struct span word = row_word(&row);
-  preamble->konect |= konect;
-  if (konect && span_is(word, "bip") && preamble->refuse_bipartite)
-    return text_fail(&reader->text,
-                     "the graph is bipartite, so one id names two vertices; to read both columns "
-                     "as the same vertices, pass --graph-format edges");
-  preamble->undirected |= span_is(word, "undirected") || (konect && span_is(word, "sym"));
-  return true;
-}
-
-static inline __attribute__((always_inline)) bool read_pair(struct text *text, struct row *row,
-                                                            uint64_t *source, uint64_t *target) {
-  return text_number(text, row, "source id", source) && text_number(text, row, "target id", target);
-}
-
-static bool read_named_pair(struct text *text, struct row *row, const struct columns *columns,
-                            uint64_t *source, uint64_t *target) {
+static bool read_any_columns(struct text *text, struct row *row, const struct columns *columns,
+                             struct edge *edge) {
+  struct ends ends = columns->ends;
+  size_t last = max_u64(max_u64(ends.source, ends.target), columns->direction);
   row_set_separator(row, columns->separator);
-  for (size_t column = 0; column <= max_u64(columns->source, columns->target); column++) {
+  for (size_t column = 0; column <= last; column++) {
     uint64_t ignored;
-    if (column == columns->source || column == columns->target) {
-      bool is_source = column == columns->source;
-      if (!text_number(text, row, is_source ? "source id" : "target id",
-                       is_source ? source : target))
+    if (column == ends.source) {
+      if (!text_number(text, row, "source id", &edge->source))
+        return false;
+    } else if (column == ends.target) {
+      if (!text_number(text, row, "target id", &edge->target))
         return false;
     } else if (!row_plain_number(row, &ignored)) {
-      row_cell(row);
+      struct span cell = row_cell(row);
+      if (columns->has_direction && column == columns->direction)
+        edge->undirected =
+            span_is(cell, "undirected") || (edge->undirected && !span_is(cell, "directed"));
     }
   }
   return true;
 }
 
-static unsigned leading_numbers(struct row row) {
-  unsigned first = span_looks_numeric(row_cell(&row));
-  return first + span_looks_numeric(row_cell(&row));
+static bool has_plain_columns(const struct columns *columns) {
+  return columns->ends.source == 0 && columns->ends.target == 1 && !columns->has_direction;
 }
 
-static bool has_digit(struct span span) {
-  while (span.begin < span.end && !is_digit(*span.begin))
-    span.begin++;
-  return span.begin < span.end;
+static inline __attribute__((always_inline)) bool read_edge(struct text *text, struct row *row,
+                                                            const struct edge_list *list,
+                                                            bool plain, struct edge *edge) {
+  *edge = (struct edge){.undirected = list->preamble.direction.undirected};
+  if (!plain)
+    return read_any_columns(text, row, &list->columns, edge);
+  return text_number(text, row, "source id", &edge->source) &&
+         text_number(text, row, "target id", &edge->target);
 }
 
-// The cells of a row that is half an edge, such as "1 x" or "about 30,7"; otherwise 0.
-static size_t cells_as_edge(struct row row) {
-  char separator = columns_separator(row);
-  struct row cells = row;
-  row_set_separator(&cells, separator);
-  if (has_digit(row_cell(&cells)) && span_looks_numeric(row_cell(&cells)))
-    return columns_in(row, separator);
-  return leading_numbers(row) > 0 ? columns_in(row, 0) : 0;
+static inline __attribute__((always_inline)) bool
+add_edge(struct reader *reader, bool has_direction, const struct edge *edge) {
+  return has_direction ? reader_add_mixed(reader, edge->source, edge->target, edge->undirected)
+                       : reader_add(reader, edge->source, edge->target);
 }
 
-// "1 x" is a broken edge, and "Figure 1 of the paper" a title: the width of the data will tell.
-static void note_title(const struct text *text, struct preamble *preamble, struct row row) {
-  size_t cells = cells_as_edge(row);
-  bool suspect = cells > 0 && preamble->suspect_cells == 0;
-  if (suspect)
-    preamble->suspect_cells = cells;
-  // Of rows without any number, the first may be a header, so the second is the one to blame.
-  if (suspect || (preamble->suspect_cells == 0 && preamble->title_rows < 2)) {
-    struct text trial = *text;
-    uint64_t source, target;
-    trial.error = &preamble->suspect_error;
-    read_pair(&trial, &row, &source, &target);
-  }
-  preamble->title_rows++;
-}
-
-static bool fail_as_suspected(struct text *text, const struct preamble *preamble) {
-  if (!text->failed)
-    *text->error = preamble->suspect_error;
-  text->failed = true;
-  return false;
-}
-
-// Decides whether `row` is the first edge, and if so whether the header applies to it.
-static bool is_first_edge(struct preamble *preamble, struct row row) {
-  const struct columns *columns = &preamble->columns;
-  bool numbers = leading_numbers(row) == 2;
-  if (!preamble->has_header)
-    return numbers;
-  size_t count = columns_in(row, columns->separator);
-  // Words with blanks between them may have been a title: "Edges from A to B".
-  bool certain = columns->separator != ' ';
-  bool fits =
-      count == columns->count || (certain && count > max_u64(columns->source, columns->target));
-  if ((!fits && numbers) || (columns->numbered && span_is(row_cell(&row), "")))
-    preamble->has_header = false;
-  return fits || numbers || certain;
-}
-
-// Leaves `row` at the first edge.
-static bool read_preamble(struct reader *reader, struct preamble *preamble, struct row *row) {
-  struct text *text = &reader->text;
-  while (preamble->title_rows <= MOST_TITLE_ROWS && text_row(text, row)) {
-    if (row_is_done(row)) {
-      if (!read_comment(reader, preamble, *row))
-        return false;
-      continue;
-    }
-    struct columns columns;
-    if (columns_from_header(*row, &columns)) {
-      preamble->columns = columns;
-      preamble->has_header = true;
-      preamble->suspect_cells = 0;
-      continue;
-    }
-    if (is_first_edge(preamble, *row)) {
-      bool was_edge = preamble->suspect_cells > 0 && preamble->suspect_cells <= columns_in(*row, 0);
-      return !was_edge || fail_as_suspected(text, preamble);
-    }
-    note_title(text, preamble, *row);
-  }
-  if (preamble->title_rows > 1 || preamble->suspect_cells > 0)
-    return fail_as_suspected(text, preamble);
-  return reader_check_complete(reader, 0, reader->declared_edges, "edges") &&
-         text_fail(text, "the graph is empty: found no row 'source target' of two whole numbers");
-}
-
-static bool read_edges(struct reader *reader, bool refuse_bipartite) {
-  struct text *text = &reader->text;
-  struct preamble preamble = {.refuse_bipartite = refuse_bipartite};
-  struct row row;
-  if (!read_preamble(reader, &preamble, &row))
-    return false;
-  reader_set_undirected(reader, preamble.undirected);
-  const struct columns *columns = &preamble.columns;
-  bool by_name = preamble.has_header && (columns->source != 0 || columns->target != 1);
-  reader->notes.source_column = by_name ? columns->source + 1 : 1;
-  reader->notes.target_column = by_name ? columns->target + 1 : 2;
-  do {
-    uint64_t source = 0, target = 0;
-    bool read = by_name ? read_named_pair(text, &row, columns, &source, &target)
-                        : read_pair(text, &row, &source, &target);
-    if (!read || !reader_add(reader, source, target))
+// `plain` is a constant in each call, so the loop for the usual columns tests nothing else.
+static inline __attribute__((always_inline)) bool
+read_later_edges(struct reader *reader, struct edge_list *list, bool plain) {
+  struct edge_totals totals = {0, EMPTY_RANGE, EMPTY_RANGE};
+  struct edge edge;
+  for (struct row row; text_data_row(&reader->text, &row); totals.rows++) {
+    if (!read_edge(&reader->text, &row, list, plain, &edge) ||
+        !add_edge(reader, !plain && list->columns.has_direction, &edge))
       return false;
-  } while (text_data_row(text, &row));
+    range_include(&totals.sources, edge.source);
+    range_include(&totals.targets, edge.target);
+  }
+  list->totals = totals;
+  return !reader->text.failed;
+}
+
+// Whether only the shape of the file suggests that its rows are edges.
+static bool is_assumed(const struct reader *reader, const struct edge_list *list) {
+  return !reader->rows_are_edges && !list->columns.named && !list->preamble.konect &&
+         reader->declared_on_line == 0;
+}
+
+static bool refuse_matrix(struct text *text) {
+  text->failed = false; // this explains an earlier failure better
+  return text_fail(text,
+                   "this is a dense matrix, not a list of edges; pass --graph-format matrix "
+                   "to read an adjacency matrix, or --graph-format edges if each row is an edge");
+}
+
+static bool check_shape(struct reader *reader, const struct edge_list *list, struct span sample) {
+  const struct survey *survey = &list->survey;
+  // In LGL, a line "# VERTEX" is followed by that vertex's neighbours, each with a weight or none.
+  if (list->preamble.numbered_comment_line > 0 && survey->numbered_comments > 0 &&
+      survey->widest <= 2)
+    notes_doubt(&reader->notes, list->preamble.numbered_comment_line,
+                "lines such as this one were taken for comments, but in an LGL file, which is not "
+                "read, they name the source; pass --graph-format edges if each row is an edge");
+  if (list->columns.ends.source > 0)
+    return true;
+  switch (adjacency_list_evidence(sample)) {
+  case EVIDENCE_STRONG:
+    return text_fail(
+        &reader->text,
+        "this is an adjacency list, not a list of edges: the rows differ in length, and "
+        "no two begin with the same vertex; pass --graph-format adjlist, or "
+        "--graph-format edges if each row is one edge");
+  case EVIDENCE_WEAK:
+    notes_doubt(
+        &reader->notes, 0,
+        "only the first two numbers of each row were read, but the rows differ in length, as "
+        "those of an adjacency list do; pass --graph-format adjlist or metis, or "
+        "--graph-format edges if each row is one edge");
+    return true;
+  default:
+    return true;
+  }
+}
+
+static bool first_row_is_open(const struct reader *reader, const struct edge_list *list) {
+  const struct preamble *preamble = &list->preamble;
+  const struct columns *columns = &list->columns;
+  bool below_header = columns->header && !columns->header->in_comment && columns->named;
+  return !reader->rows_are_edges && !below_header && !preamble->konect &&
+         reader->declared_on_line == 0 && !preamble->skipped_numbers &&
+         preamble->lone_number_count == 0 && (columns->named || columns->ends.source == 0);
+}
+
+// `row` is the first row of numbers.
+static bool read_rows(struct reader *reader, struct edge_list *list, struct row row) {
+  struct text *text = &reader->text;
+  const struct columns *columns = &list->columns;
+  struct first_row first = {0};
+  bool open = first_row_is_open(reader, list), plain = has_plain_columns(columns);
+  if (open)
+    first_row_examine(&first, row, text->line, columns, &list->survey);
+  struct edge edge;
+  if (!read_edge(text, &row, list, plain, &edge)) {
+    text_advise(text, "vertices must be numbers, and --graph-columns says which columns hold them");
+    return false;
+  }
+  bool held_back = first.is_header || first.may_be_counts;
+  if (!held_back && !add_edge(reader, columns->has_direction, &edge))
+    return false;
+  if (!(plain ? read_later_edges(reader, list, true) : read_later_edges(reader, list, false)))
+    return false;
+
+  const struct edge_totals *totals = &list->totals;
+  bool is_edge = !open || first_row_is_edge(&reader->notes, &first, &list->survey, totals);
+  if (held_back && is_edge && !add_edge(reader, columns->has_direction, &edge))
+    return false;
+  uint64_t largest_id = max_u64(max_u64(totals->sources.most, totals->targets.most),
+                                max_u64(edge.source, edge.target));
+  if (list->preamble.lone_number_count > 0)
+    return check_lone_counts(reader, &list->preamble, totals->rows + 1, largest_id);
   // More rows than declared are fine: such headers often count an undirected edge once.
-  return reader_check_complete(reader, reader->builder.added, reader->declared_edges, "edges");
+  return reader_check_complete(reader, totals->rows + 1, reader->declared_edges, "edges");
+}
+
+static bool read_list(struct reader *reader, struct edge_list *list) {
+  struct text *text = &reader->text;
+  bool matrix = !reader->rows_are_edges && !reader->columns.given &&
+                resembles_dense_matrix(text->lines, text->at_end);
+  struct row row;
+  if (!preamble_read(reader, &list->preamble, &row))
+    return matrix && refuse_matrix(text);
+  if (!columns_choose(reader, &list->preamble, row, text->lines, &list->survey, &list->columns))
+    return false;
+  if (is_assumed(reader, list)) {
+    if (matrix)
+      return refuse_matrix(text);
+    if (!check_shape(reader, list, (struct span){row.line, text->lines.end}))
+      return false;
+  }
+  if (list->columns.has_direction)
+    reader_begin_mixed(reader);
+  else
+    direction_apply(&list->preamble.direction, reader);
+  if (!read_rows(reader, list, row)) {
+    if (list->survey.narrowest == 1 && is_assumed(reader, list) && !text->hit_limit)
+      text_advise(text, "for an adjacency list, pass --graph-format adjlist");
+    return false;
+  }
+  columns_check(reader, &list->preamble, &list->columns, &list->survey, &list->totals);
+  return !list->columns.has_direction || reader_end_mixed(reader);
+}
+
+static bool read_edges(struct reader *reader, bool refuse_bipartite, bool skip_first_row) {
+  struct edge_list *list = calloc(1, sizeof *list);
+  if (!list)
+    return reader_fail_memory(reader);
+  list->preamble.refuse_bipartite = refuse_bipartite;
+  list->preamble.skip_first_row = skip_first_row;
+  bool read = read_list(reader, list);
+  free(list);
+  return read;
 }
 
 static bool read_edge_list(struct reader *reader) {
-  return read_edges(reader, false);
+  return read_edges(reader, false, false);
 }
 static bool read_konect(struct reader *reader) {
-  return read_edges(reader, true);
+  return read_edges(reader, true, false);
+}
+static bool read_after_header(struct reader *reader) {
+  return read_edges(reader, false, true);
 }
 
 const struct format edge_list_format = {
     .name = "edges",
     .aliases = {"snap", "csv", "tsv"},
     .extensions = {"csv", "edges", "el"},
+    .has_columns = true,
     .is_signature = is_snap_line,
     .read = read_edge_list,
+};
+
+const struct format edges_with_header_format = {
+    .name = "edges-with-header",
+    .has_columns = true,
+    .read = read_after_header,
 };
 
 const struct format konect_format = {
     .name = "konect",
     .extensions = {"konect"},
+    .has_columns = true,
     .is_signature = is_konect_line,
     .read = read_konect,
 };

@@ -4,9 +4,19 @@
 
 #include "graph/support.h"
 
-static const struct format *const formats[] = {&matrix_market_format, &pbbs_format,
-                                               &dimacs_format,        &konect_format,
-                                               &edge_list_format,     &metis_format};
+// Where the signatures of two formats occur in one file, the earlier format wins. The comments of a
+// Matrix Market file, for example, may quote the header of the SNAP file that it was made from.
+static const struct format *const formats[] = {&matrix_market_format,
+                                               &pbbs_format,
+                                               &dimacs_format,
+                                               &pajek_format,
+                                               &konect_format,
+                                               &edge_list_format,
+                                               &edges_with_header_format,
+                                               &metis_format,
+                                               &adjacency_list_format,
+                                               &multiline_adjacency_list_format,
+                                               &dense_matrix_format};
 
 static bool is_among(struct span word, const char *const (*names)[3]) {
   for (size_t i = 0; i < COUNT_OF(*names) && (*names)[i]; i++)
@@ -26,18 +36,26 @@ bool format_by_name(const char *name, const struct format **format, struct graph
       return true;
     }
   return graph_fail(error,
-                    "unknown graph format '%.100s': use auto, edges, snap, csv, konect, mtx, "
-                    "metis, dimacs or pbbs",
+                    "unknown graph format '%.100s': use auto, edges, edges-with-header, snap, csv, "
+                    "konect, adjlist, multiline-adjlist, matrix, mtx, metis, dimacs, pbbs or pajek",
                     name);
 }
 
-const struct format *format_by_extension(const char *path) {
+static struct span extension_of(const char *path) {
   size_t length = strlen(path);
   if (length > 3 && strcasecmp(path + length - 3, ".gz") == 0)
     length -= 3;
   const char *dot = memrchr(path, '.', length);
-  for (size_t i = 0; dot && i < COUNT_OF(formats); i++)
-    if (is_among((struct span){dot + 1, path + length}, &formats[i]->extensions))
+  return (struct span){dot ? dot + 1 : path + length, path + length};
+}
+
+bool path_has_extension(const char *path, const char *extension) {
+  return span_is(extension_of(path), extension);
+}
+
+const struct format *format_by_extension(const char *path) {
+  for (size_t i = 0; i < COUNT_OF(formats); i++)
+    if (is_among(extension_of(path), &formats[i]->extensions))
       return formats[i];
   return NULL;
 }
@@ -49,7 +67,6 @@ static bool starts_data(struct row row) {
 }
 
 const struct format *format_by_signature(const struct text *text) {
-  // The earliest in `formats` wins: other formats' comments may quote a SNAP header.
   for (size_t i = 0; i < COUNT_OF(formats); i++) {
     struct span lines = text->lines;
     struct row row;
@@ -61,6 +78,10 @@ const struct format *format_by_signature(const struct text *text) {
 }
 
 const struct format *format_guess(const struct text *text) {
+  if (resembles_multiline_adjacency_list(text->lines, text->at_end))
+    return &multiline_adjacency_list_format;
+  if (resembles_colon_adjacency_list(text->lines))
+    return &adjacency_list_format;
   const struct format *named = format_by_extension(text->path);
   if (named)
     return named;

@@ -1,8 +1,13 @@
 // METIS: "vertices edges [fmt [ncon]]", then one row of neighbours for each vertex, counted from 1.
 // An empty row is an isolated vertex, and each edge is listed at both of its ends. The digits of
 // fmt announce a vertex size, ncon vertex weights, and a weight behind each neighbour.
+// Some tools use the same layout for directed graphs. They list each edge at its source only, and
+// count it once. Such a file is read if the user says which direction to take.
 #include "graph/formats/formats.h"
 #include "graph/support.h"
+
+// A smaller edge list can have the shape of a METIS file by chance.
+enum { FEWEST_REGULAR_ROWS = 5 };
 
 struct layout {
   uint64_t vertices, edges;
@@ -37,7 +42,8 @@ static inline bool skip_cells(struct row *row, uint64_t count) {
   return true;
 }
 
-// Sums to 0 over a graph that lists every edge at both ends, and almost never otherwise.
+// A hash of the edge, with opposite signs at its two ends. The sum over a file is 0 if every edge
+// is listed at both ends, and almost never otherwise.
 static inline uint64_t imbalance(uint64_t vertex, uint64_t neighbour) {
   uint64_t hash = mix_bits(edge_key(true, (uint32_t)vertex, (uint32_t)neighbour));
   return hash * (uint64_t)((vertex < neighbour) - (vertex > neighbour));
@@ -73,19 +79,24 @@ static bool has_metis_shape(struct span lines, bool whole_file, bool empty_rows_
       return false;
     ragged |= !row_is_done(&row) && count_cells(row) != header_cells;
   }
-  // Among the rows at hand, each edge must be listed at both ends.
-  uint64_t balance = 0, inner_edges = 0, neighbour;
-  for (uint64_t vertex = 1; ragged && take_vertex_row(&lines, empty_rows_count, &row); vertex++)
+  // Equally long rows are more likely edges, unless there is exactly one for each vertex.
+  bool plausible = ragged || (whole_file && rows == layout.vertices && rows >= FEWEST_REGULAR_ROWS);
+  uint64_t balance = 0, inner_edges = 0, listed = 0, neighbour;
+  for (uint64_t vertex = 1; plausible && take_vertex_row(&lines, empty_rows_count, &row); vertex++)
     for (skip_cells(&row, layout.leading_cells); !row_is_done(&row);
          skip_cells(&row, layout.edge_weights)) {
       if (span_number(row_cell(&row), &neighbour) != NUMBER_OK || neighbour - 1 >= layout.vertices)
         return false;
+      listed++;
       if (neighbour <= rows && neighbour != vertex) {
         balance += imbalance(vertex, neighbour);
         inner_edges++;
       }
     }
-  return ragged && balance == 0 && (inner_edges > 0 || !whole_file);
+  // Among the rows at hand, each edge must be listed at both ends; or else the counts must be
+  // exact.
+  bool one_way = whole_file && rows + 1 >= layout.vertices && listed == layout.edges && listed > 1;
+  return plausible && (one_way || (balance == 0 && (inner_edges > 0 || !whole_file)));
 }
 
 bool resembles_metis(struct span lines, bool whole_file) {
@@ -106,7 +117,7 @@ static bool read_layout(struct reader *reader, struct layout *layout) {
   if (!parse_layout(row, layout))
     return text_fail(&reader->text, "expected the METIS header 'vertices edges [fmt [ncon]]' in "
                                     "whole numbers, with each digit of fmt 0 or 1");
-  reader_set_undirected(reader, true);
+  reader_set_direction(reader, FILE_UNDIRECTED);
   return reader_declare_range(reader, 1, layout->vertices, layout->edges);
 }
 
@@ -123,25 +134,38 @@ static bool read_neighbours(struct reader *reader, const struct layout *layout, 
     tally->neighbours++;
     tally->loops += neighbour == vertex;
     tally->balance += imbalance(vertex, neighbour);
-    bool listed_earlier = reader->builder.edges.undirected && neighbour < vertex;
+    bool listed_earlier = reader->direction == GRAPH_AS_DECLARED && neighbour < vertex;
     if (!listed_earlier && !reader_add(reader, vertex, neighbour))
       return false;
   }
   return true;
 }
 
+static bool fail_one_way(struct reader *reader) {
+  return text_fail(&reader->text,
+                   "some edge is listed at only one of its ends; pass --directed to "
+                   "read the edges as listed, or --undirected to add their reverses");
+}
+
 static bool check_tally(struct reader *reader, const struct layout *layout,
                         const struct tally *tally) {
   // A loop may be listed once or twice, and may or may not have been counted.
   uint64_t most_edges = (tally->neighbours + tally->loops) / 2;
+  bool listed_once = tally->neighbours == layout->edges;
   // Without a final newline, the empty row of an isolated last vertex cannot be seen.
-  bool last_is_unseen = tally->rows + 1 == layout->vertices && most_edges >= layout->edges;
-  if (!reader_check_complete(reader, tally->rows + last_is_unseen, layout->vertices,
-                             "vertex rows") ||
-      !reader_check_complete(reader, most_edges, layout->edges, "edges"))
+  bool last_is_unseen =
+      tally->rows + 1 == layout->vertices && (most_edges >= layout->edges || listed_once);
+  if (!reader_check_complete(reader, tally->rows + last_is_unseen, layout->vertices, "vertex rows"))
     return false;
-  if (tally->balance != 0)
-    return text_fail(&reader->text, "some edge is listed at only one of its ends");
+  bool chosen = reader->direction != GRAPH_AS_DECLARED;
+  if (listed_once && chosen)
+    return true;
+  if (listed_once && tally->balance != 0)
+    return fail_one_way(reader);
+  if (!reader_check_complete(reader, most_edges, layout->edges, "edges"))
+    return false;
+  if (tally->balance != 0 && !chosen)
+    return fail_one_way(reader);
   return (tally->neighbours - tally->loops) / 2 <= layout->edges ||
          reader_fail_surplus(reader, layout->edges, "edges");
 }
@@ -173,7 +197,8 @@ static bool read_metis(struct reader *reader) {
     return true;
   if (!tally.surplus_rows || tally.empty_rows == 0)
     return false;
-  // Too many rows, some of them empty: those may be mere blank lines. The checks will tell.
+  // There are too many rows, and some are empty. Try again with those taken for blank lines instead
+  // of isolated vertices, and accept that reading only if all the counts then agree.
   struct graph_error first_error = *reader->text.error;
   text_rewind(&reader->text);
   builder_clear(&reader->builder);

@@ -61,7 +61,7 @@ static bool read_pbbs(struct reader *reader) {
   if (!format_find_signature(&pbbs_format, text, &row, "the first line, 'AdjacencyGraph',"))
     return false;
   bool weighted = is_weighted_word(row_cell(&row));
-  reader_set_undirected(reader, false);
+  reader_set_direction(reader, FILE_DIRECTED);
   uint64_t vertices, edges;
   if (!read_count(text, &row, "vertex count", &vertices) ||
       !read_count(text, &row, "edge count", &edges) ||

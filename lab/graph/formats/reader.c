@@ -3,13 +3,36 @@
 #include "graph/storage.h"
 #include "graph/support.h"
 
-void reader_set_undirected(struct reader *reader, bool undirected) {
+void reader_set_direction(struct reader *reader, enum file_direction direction) {
+  bool overridden = reader->direction != GRAPH_AS_DECLARED;
   reader->builder.edges.undirected =
-      reader->direction == GRAPH_AS_DECLARED ? undirected : reader->direction == GRAPH_UNDIRECTED;
+      overridden ? reader->direction == GRAPH_UNDIRECTED : direction == FILE_UNDIRECTED;
   SET_TEXT(reader->notes.direction_reason, "%s",
-           reader->direction != GRAPH_AS_DECLARED ? "as asked"
-           : undirected                           ? "as the file says"
-                                                  : "the default");
+           overridden                 ? "as asked"
+           : direction == FILE_SILENT ? "the file does not say"
+                                      : "as the file says");
+}
+
+void reader_begin_mixed(struct reader *reader) {
+  reader_set_direction(reader, FILE_DIRECTED);
+}
+
+bool reader_add_mixed(struct reader *reader, uint64_t source, uint64_t target, bool undirected) {
+  if (!undirected || reader->direction != GRAPH_AS_DECLARED) {
+    reader->arcs_added++;
+    return reader_add(reader, source, target);
+  }
+  reader->undirected_edges_added++;
+  return reader_add(reader, source, target) && reader_add(reader, target, source);
+}
+
+bool reader_end_mixed(struct reader *reader) {
+  if (reader->undirected_edges_added == 0)
+    return true;
+  if (reader->arcs_added == 0)
+    return builder_make_undirected(&reader->builder) || reader_fail_memory(reader);
+  SET_TEXT(reader->notes.direction_reason, "its undirected edges go both ways");
+  return true;
 }
 
 static bool check_memory(struct reader *reader, uint64_t vertices, uint64_t edges) {
@@ -41,8 +64,13 @@ bool reader_declare_range(struct reader *reader, uint64_t first_id, uint64_t ver
   if (vertices == 0)
     return text_fail(&reader->text, "the graph is empty: it declares no vertices");
   reader->builder.first_id = first_id;
-  reader->builder.given_vertices = vertices <= most_plausible_vertices(edges) ? vertices : 0;
+  reader_keep_declared_vertices(reader, edges);
   return true;
+}
+
+void reader_keep_declared_vertices(struct reader *reader, uint64_t edges) {
+  uint64_t vertices = reader->declared_vertices;
+  reader->builder.given_vertices = vertices <= most_plausible_vertices(edges) ? vertices : 0;
 }
 
 bool reader_check_complete(struct reader *reader, uint64_t found, uint64_t declared,

@@ -13,7 +13,9 @@
 static const char usage[] =
     "usage: graph-info [OPTION...] FILE\n"
     "       graph-info [OPTION...] --size N [--seed S]\n"
-    "  --graph-format F          auto, edges, snap, csv, konect, mtx, metis, dimacs or pbbs\n"
+    "  --graph-format F          auto, edges, edges-with-header, snap, csv, konect, adjlist,\n"
+    "                            multiline-adjlist, matrix, mtx, metis, dimacs, pbbs or pajek\n"
+    "  --graph-columns A,B       an edge list's source and target, by name or by number from 1\n"
     "  --directed, --undirected  override what the file says\n"
     "  --source ID               check that this vertex exists\n"
     "  --cache-dir DIR           use and fill this cache (default: none)\n"
@@ -40,6 +42,7 @@ static bool parse_arguments(int argc, char **argv, struct request *request) {
                                         {"seed", required_argument, NULL, 'r'},
                                         {"source", required_argument, NULL, 's'},
                                         {"graph-format", required_argument, NULL, 'f'},
+                                        {"graph-columns", required_argument, NULL, 'k'},
                                         {"cache-dir", required_argument, NULL, 'c'},
                                         {"directed", no_argument, NULL, 'd'},
                                         {"undirected", no_argument, NULL, 'u'},
@@ -62,6 +65,9 @@ static bool parse_arguments(int argc, char **argv, struct request *request) {
       break;
     case 'f':
       options->format = optarg;
+      break;
+    case 'k':
+      options->columns = optarg;
       break;
     case 'c':
       options->cache_dir = optarg;
@@ -110,7 +116,8 @@ static void print_cost(const struct graph *graph, const char *path) {
   printf("graph_bytes %.0f\npeak_rss_bytes %.0f\npeak_ratio %.2f\n", bytes, peak, peak / bytes);
 }
 
-// Equal for two files with the same edges between the same ids.
+// Equal for two files with the same arcs between the same ids. Unlike the fingerprint, it ignores
+// isolated vertices and whether the graph is called undirected.
 static uint64_t edge_digest(const struct graph *graph) {
   uint64_t digest = 0;
   for (uint32_t v = 0; v < graph->vertex_count; v++) {
@@ -126,6 +133,10 @@ static void print_summary(const struct graph *graph) {
          "\ndigest %016" PRIx64 "\n",
          graph->vertex_count, graph->edge_count, graph->undirected ? "undirected" : "directed",
          graph->ids[graph->source], edge_digest(graph));
+  printf("format %s\n", graph->reading.format);
+  if (*graph->reading.columns)
+    printf("columns %s\n", graph->reading.columns);
+  printf("fingerprint %016" PRIx64 "\n", graph->fingerprint);
 }
 
 int main(int argc, char **argv) {
@@ -140,6 +151,9 @@ int main(int argc, char **argv) {
     fprintf(stderr, "graph-info: %s\n", error.text);
     return 2;
   }
+  fprintf(stderr, "graph-info: %s\n", graph.reading.description);
+  for (uint32_t i = 0; i < graph.reading.warning_count; i++)
+    fprintf(stderr, "graph-info: warning: %s\n", graph.reading.warnings[i].text);
   if (request.time && !request.edges) // first, as the digest reads a cached graph into memory
     print_cost(&graph, request.options.path);
   if (request.edges)
