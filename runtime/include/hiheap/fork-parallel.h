@@ -21,6 +21,16 @@ HH_INLINE uintptr_t hh_stack_pointer(void) {
   return pointer;
 }
 
+/* When gcc can see the variable, it keeps the top of the fork stack in a register from one inlined
+ * fork to the next, which saves a third of a fork's time. clang does better with hh_self. */
+HH_INLINE struct hh_local *hh_fork_state(void) {
+#ifdef __clang__
+  return hh_self();
+#else
+  return &hh_local;
+#endif
+}
+
 #ifdef HH_SYSTEM_DLG
 HH_INLINE void hh_note_roots(struct hh_fork *fork) {
   fork->roots = hh_self()->roots;
@@ -34,21 +44,22 @@ HH_INLINE void hh_note_roots(struct hh_fork *fork) {
 /* Three stores and one compare, which tests at once for a full stack and for requests from other
  * workers: they raise fork_limit to the top of the address space. */
 HH_INLINE struct hh_fork *hh_push_fork(uintptr_t code, void *env) {
-  struct hh_fork *fork = hh_self()->forks;
+  struct hh_fork *fork = hh_fork_state()->forks;
   fork->code = code;
   fork->env = env;
   hh_note_roots(fork);
-  hh_self()->forks = fork + 1;
-  if (HH_UNLIKELY(hh_stack_pointer() < __atomic_load_n(&hh_self()->fork_limit, __ATOMIC_RELAXED)))
+  hh_fork_state()->forks = fork + 1;
+  if (HH_UNLIKELY(hh_stack_pointer() <
+                  __atomic_load_n(&hh_fork_state()->fork_limit, __ATOMIC_RELAXED)))
     hh_fork_slow();
   return fork;
 }
 
 /* False if the fork has been offered. */
 HH_INLINE bool hh_pop_private_fork(struct hh_fork *fork) {
-  if (HH_UNLIKELY(fork < hh_self()->first_private_fork))
+  if (HH_UNLIKELY(fork < hh_fork_state()->first_private_fork))
     return false;
-  hh_self()->forks = fork;
+  hh_fork_state()->forks = fork;
   return true;
 }
 
