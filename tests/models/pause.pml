@@ -3,11 +3,17 @@
  *
  * The root task has a thief, MIDDLE, which has a thief, INNER. Each may start, suspend at a join,
  * reach a safe point, or lead a pause of the whole tree or, but for the root, of MIDDLE's subtree.
- * A lock's critical section is one step. Only the count of pauses is read without a lock, and the
- * locked instructions around it drain the store buffers.
+ * A lock's critical section is one step. What is accessed without a lock is sequentially
+ * consistent, so there are no store buffers.
  *
- * Mirrors: begin_pause, announce, await_stop, must_stop, end_pause, covers, is_paused, obey_pauses,
- * start_running, suspend_task, wait_out_pauses. */
+ * With time-outs, a leader may give up and mark the late task. No mark may outlast its task's
+ * running, or pauses would be refused for as long as that worker stays idle.
+ *
+ * Mirrors: try_pause, attempt_pause, announce, await_stop, must_stop, end_pause, covers, is_paused,
+ * obey_pauses, start_running, suspend_task, wait_out_pauses, mark, stop_straggling. */
+#if defined(BROKEN_MARK_WITHOUT_SECOND_LOOK)
+#define WITH_TIME_OUTS
+#endif
 #define TASKS 3
 #define ROOT 0
 #define MIDDLE 1
@@ -17,6 +23,8 @@
 bool running[TASKS];
 byte owner[TASKS] = NONE; /* the registry: the owner of the pause that each task leads */
 byte pauses;
+bool straggling[TASKS];
+byte finished;
 bool touching[TASKS]; /* what the checks see */
 
 #define COVERS(leader, task) (owner[leader] <= (task))
@@ -29,9 +37,24 @@ inline is_paused(answer) {
   fi
 }
 
+inline stop_running() {
+  running[_pid] = false;
+  straggling[_pid] = false
+}
+
 inline suspend_task() {
   touching[_pid] = false;
-  running[_pid] = false
+  stop_running()
+}
+
+inline mark(task) {
+  straggling[task] = true;
+#ifndef BROKEN_MARK_WITHOUT_SECOND_LOOK
+  if
+  :: !running[task] -> straggling[task] = false
+  :: else
+  fi
+#endif
 }
 
 inline start_running() {
@@ -46,7 +69,7 @@ inline start_running() {
 #endif
     if
     :: paused ->
-      running[_pid] = false;
+      stop_running();
       !REGISTRY_COVERS(_pid) /* wait_out_pauses */
 #ifdef BROKEN_NO_LOOK_AFTER_WAITING
       ; running[_pid] = true; break
@@ -60,7 +83,7 @@ inline start_running() {
 inline obey_pauses() {
   is_paused(paused);
   if
-  :: paused -> suspend_task(); start_running()
+  :: paused -> suspend_task(); !REGISTRY_COVERS(_pid); start_running()
   :: else
   fi
 }
@@ -84,7 +107,7 @@ inline lead_pause(subtree) {
       if
       :: other == _pid || !running[other] || !COVERS(_pid, other)
 #ifdef WITH_TIME_OUTS
-      :: true -> break
+      :: else -> mark(other); break
 #endif
       fi
     }
@@ -111,5 +134,9 @@ active [TASKS] proctype task() {
     :: _pid != ROOT -> lead_pause(MIDDLE)
     fi
   }
-  suspend_task()
+  suspend_task();
+  atomic {
+    finished++;
+    assert(finished < TASKS || !(straggling[0] || straggling[1] || straggling[2]))
+  }
 }

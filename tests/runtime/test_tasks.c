@@ -140,8 +140,8 @@ static void block(size_t begin, size_t end, void *env) {
   pthread_barrier_wait(env);
 }
 
-/* Returns only if every leaf runs at once, though none calls the runtime while it waits. */
-static void blocking_leaves_all_run_at_once(void) {
+/* Returns only if every iteration runs at once, though none calls the runtime while it waits. */
+static void blocking_iterations_all_run_at_once(void) {
   pthread_barrier_t barrier;
   CHECK(pthread_barrier_init(&barrier, NULL, hh_worker_count()) == 0);
   for (size_t round = 0; round < scaled(100, 20); round++) {
@@ -189,7 +189,7 @@ static const struct test tests[] = {
     IN_EVERY_RUN(a_loop_visits_each_index_once),
     IN_EVERY_RUN(an_action_runs_once_on_each_worker),
     IN_RUN(seventy_two_workers_all_get_work, true, .workers = 72),
-    IN_RUN(blocking_leaves_all_run_at_once, !CHECKING, .workers = 4, .or_more = true),
+    IN_RUN(blocking_iterations_all_run_at_once, !CHECKING, .workers = 4, .or_more = true),
     IN_RUN(idle_workers_use_no_processor, !CHECKING && !INSTRUMENTED, .workers = 4),
 };
 SUITE(tests)

@@ -31,7 +31,7 @@ static void sleep_a_minute(size_t begin, size_t end, void *env) {
   sleep_for(60 * SECOND_US);
 }
 
-static void run_long_leaves_after_short(void) {
+static void run_long_tasks_after_short(void) {
   let_the_others_fall_asleep();
   CHECK_EQUAL(fib((void *)12), 144);
   uint64_t start_ns = hh_simulated_ns();
@@ -40,7 +40,7 @@ static void run_long_leaves_after_short(void) {
 }
 
 static void unwanted_offers_do_not_starve_the_next_loop(void) {
-  simulate(72, "wake=100000000", run_long_leaves_after_short);
+  simulate(72, "wake=100000000", run_long_tasks_after_short);
 }
 
 enum { SLOW, LEADER, BYSTANDER, ROLES };
