@@ -53,6 +53,9 @@ struct benchmark {
   const char *(*refuse)(const struct trial *trial);
   /* Optional: an estimate of the peak of live bytes, the graph itself excluded. */
   double (*live_bytes)(const struct trial *trial);
+  /* Optional: an estimate of all that a run allocates, prepare included. Give it if that is not
+   * much more than the live data, as no heap can then grow as far as its collector would let it. */
+  double (*allocated_bytes)(const struct trial *trial);
   /* Optional and untimed: builds `input`, once. */
   void (*prepare)(struct trial *trial);
   /* Timed: sets `output` or `value`. Warm-up calls it more than once. */

@@ -75,4 +75,5 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "collect-tree", .summary = "one collection of a live tree of this many MiB",
           .group = GROUP_MICRO, .size = 1024, .grain = 10000, .refuse = refuse,
-          .live_bytes = live_bytes, .prepare = prepare, .run = run, .verify = verify)
+          .live_bytes = live_bytes, .allocated_bytes = live_bytes, .prepare = prepare, .run = run,
+          .verify = verify)

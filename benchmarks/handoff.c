@@ -68,7 +68,12 @@ static double live_bytes(const struct trial *trial) {
   return (double)trial->size * (sizeof(hh_ref) + bytes_of_record(CELL_FIELDS));
 }
 
+static double allocated_bytes(const struct trial *trial) {
+  return live_bytes(trial) + (double)trial->size * sizeof(hh_ref);
+}
+
 BENCHMARK(.name = "handoff", .summary = "a nested loop publishes the cells that its parent made",
           .group = GROUP_ALLOCATION, .order = 29, .size = 1 << 23, .grain = 1024,
-          .refuse = refuse_long_sequence, .live_bytes = live_bytes, .run = run, .verify = verify,
+          .refuse = refuse_long_sequence, .live_bytes = live_bytes,
+          .allocated_bytes = allocated_bytes, .run = run, .verify = verify,
           .release_output = release_output)

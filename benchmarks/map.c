@@ -40,5 +40,5 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "map", .summary = "build a sequence, then a second from its elements",
           .group = GROUP_PURE, .order = 3, .size = 100000000, .grain = 10000,
-          .refuse = refuse_long_sequence, .live_bytes = live_bytes, .run = run, .verify = verify,
-          .release_output = release_output_sequence)
+          .refuse = refuse_long_sequence, .live_bytes = live_bytes, .allocated_bytes = live_bytes,
+          .run = run, .verify = verify, .release_output = release_output_sequence)

@@ -202,10 +202,10 @@ static const char *refuse(const struct trial *trial) {
   return trial->size > MAX_POWER ? "the size is an exponent, and must be at most 127" : NULL;
 }
 
-// The factors, and partial products at each level of the recursion.
+// The factors and the result, and each worker's partial products, which have about half its terms.
 static double live_bytes(const struct trial *trial) {
-  return (double)(3 * terms_up_to(trial->size) + 3 * terms_up_to(2 * trial->size)) *
-         bytes_of_record(TERM_FIELDS);
+  double result = (double)terms_up_to(2 * trial->size), factor = (double)terms_up_to(trial->size);
+  return (3 * factor + result * (2 + trial->workers / 2.0)) * bytes_of_record(TERM_FIELDS);
 }
 
 BENCHMARK(.name = "polynomial", .summary = "product of polynomials, as sorted lists of terms",

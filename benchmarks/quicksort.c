@@ -76,5 +76,5 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "quicksort", .summary = "plain sequential quicksort of msort's keys",
           .group = GROUP_MICRO, .size = 10000000, .grain = 1, .refuse = refuse_long_sequence,
-          .live_bytes = live_bytes, .run = run, .verify = verify_sorted_keys,
-          .release_output = release_output_sequence)
+          .live_bytes = live_bytes, .allocated_bytes = live_bytes, .run = run,
+          .verify = verify_sorted_keys, .release_output = release_output_sequence)

@@ -63,5 +63,5 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "raytracer", .summary = "render spheres with shadows and reflection",
           .group = GROUP_PURE, .order = 10, .size = 600, .grain = 300, .growth = {.power = 2},
-          .refuse = refuse, .live_bytes = live_bytes, .run = run, .verify = verify,
-          .release_output = release_output_sequence)
+          .refuse = refuse, .live_bytes = live_bytes, .allocated_bytes = live_bytes, .run = run,
+          .verify = verify, .release_output = release_output_sequence)

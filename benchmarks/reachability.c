@@ -36,5 +36,5 @@ static double live_bytes(const struct trial *trial) {
 BENCHMARK(.name = "reachability", .summary = "breadth-first search with racy visited flags",
           .group = GROUP_IMPERATIVE, .order = 14, .size = GRAPH_ORKUT_VERTICES,
           .grain = BFS_DEFAULT_GRAIN, .uses_graph = true, .live_bytes = live_bytes,
-          .prepare = bfs_copy_graph, .run = run, .verify = verify, .release_output = release_output,
-          .release_input = bfs_release_graph)
+          .allocated_bytes = live_bytes, .prepare = bfs_copy_graph, .run = run, .verify = verify,
+          .release_output = release_output, .release_input = bfs_release_graph)

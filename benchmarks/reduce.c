@@ -23,4 +23,5 @@ static const char *verify(struct trial *trial) {
 
 BENCHMARK(.name = "reduce", .summary = "build a sequence, then sum it", .group = GROUP_PURE,
           .order = 4, .size = 100000000, .grain = 10000, .refuse = refuse_long_sequence,
-          .live_bytes = sequence_bytes, .run = run, .verify = verify)
+          .live_bytes = sequence_bytes, .allocated_bytes = sequence_bytes, .run = run,
+          .verify = verify)

@@ -130,5 +130,6 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "smvm", .summary = "sparse matrix times dense vector", .group = GROUP_PURE,
           .order = 8, .size = 20000, .grain = 1, .growth = {.power = 2}, .refuse = refuse,
-          .live_bytes = live_bytes, .prepare = prepare, .run = run, .verify = verify,
-          .release_output = release_output_sequence, .release_input = release_input)
+          .live_bytes = live_bytes, .allocated_bytes = live_bytes, .prepare = prepare, .run = run,
+          .verify = verify, .release_output = release_output_sequence,
+          .release_input = release_input)

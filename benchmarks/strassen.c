@@ -232,9 +232,16 @@ static const char *refuse(const struct trial *trial) {
              : NULL;
 }
 
-// The factors, the seven products of a quarter each, and the temporaries under way.
+// The factors, the seven products of a quarter each, and the temporaries under way. With more
+// workers, more levels of the recursion are under way at once, and each is 7/4 the size of the one
+// above.
 static double live_bytes(const struct trial *trial) {
-  return 5 * sizeof(double) * (double)trial->size * (double)trial->size;
+  double matrices = 5, level = 3.5;
+  for (uint64_t tasks = 1; tasks < trial->workers; tasks *= PRODUCTS, level *= 1.75)
+    matrices += trial->workers < tasks * PRODUCTS
+                    ? level * trial->workers / (double)(tasks * PRODUCTS)
+                    : level;
+  return matrices * sizeof(double) * (double)trial->size * (double)trial->size;
 }
 
 BENCHMARK(.name = "strassen", .summary = "Strassen's matrix product on quadtrees",

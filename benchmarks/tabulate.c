@@ -21,5 +21,5 @@ static const char *verify(struct trial *trial) {
 
 BENCHMARK(.name = "tabulate", .summary = "build a sequence of keys", .group = GROUP_PURE,
           .order = 2, .size = 100000000, .grain = 10000, .refuse = refuse_long_sequence,
-          .live_bytes = sequence_bytes, .run = run, .verify = verify,
-          .release_output = release_output_sequence)
+          .live_bytes = sequence_bytes, .allocated_bytes = sequence_bytes, .run = run,
+          .verify = verify, .release_output = release_output_sequence)

@@ -166,5 +166,5 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "tourney", .summary = "tournament tree with mutable parent pointers",
           .group = GROUP_IMPERATIVE, .order = 13, .size = 100000000, .grain = 10000,
-          .refuse = refuse_long_sequence, .live_bytes = live_bytes, .run = run, .verify = verify,
-          .release_output = release_output)
+          .refuse = refuse_long_sequence, .live_bytes = live_bytes, .allocated_bytes = live_bytes,
+          .run = run, .verify = verify, .release_output = release_output)

@@ -124,4 +124,5 @@ static double live_bytes(const struct trial *trial) {
 
 BENCHMARK(.name = "union-find", .summary = "concurrent union-find on mutable nodes",
           .group = GROUP_ALLOCATION, .order = 26, .size = 10000000, .grain = 4096, .refuse = refuse,
-          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)
+          .live_bytes = live_bytes, .allocated_bytes = live_bytes, .run = run, .verify = verify,
+          .release_output = release_output)

@@ -33,5 +33,5 @@ static double live_bytes(const struct trial *trial) {
 BENCHMARK(.name = "usp-tree", .summary = "breadth-first search that records paths as lists",
           .group = GROUP_IMPERATIVE, .order = 16, .size = GRAPH_ORKUT_VERTICES,
           .grain = BFS_DEFAULT_GRAIN, .uses_graph = true, .live_bytes = live_bytes,
-          .prepare = bfs_copy_graph, .run = run, .verify = verify, .release_output = release_output,
-          .release_input = bfs_release_graph)
+          .allocated_bytes = live_bytes, .prepare = bfs_copy_graph, .run = run, .verify = verify,
+          .release_output = release_output, .release_input = bfs_release_graph)

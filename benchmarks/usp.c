@@ -58,5 +58,5 @@ static double live_bytes(const struct trial *trial) {
 BENCHMARK(.name = "usp", .summary = "breadth-first search that records distances",
           .group = GROUP_IMPERATIVE, .order = 15, .size = GRAPH_ORKUT_VERTICES,
           .grain = BFS_DEFAULT_GRAIN, .uses_graph = true, .live_bytes = live_bytes,
-          .prepare = bfs_copy_graph, .run = run, .verify = verify, .release_output = release_output,
-          .release_input = bfs_release_graph)
+          .allocated_bytes = live_bytes, .prepare = bfs_copy_graph, .run = run, .verify = verify,
+          .release_output = release_output, .release_input = bfs_release_graph)

@@ -26,6 +26,9 @@ fi
 directly 0 hh usp --graph inputs/kite.txt --directed --size 9
 says "--size has no effect"
 holds '.size == null and (.graph | .directed and .columns == "1,2" and (.description | contains("kite.txt")))'
+fingerprint=$(jq .graph.fingerprint "$record")
+directly 0 hh usp --graph inputs/kite.txt --directed --graph-columns 2,1 --prepare
+holds ".graph | .columns == \"2,1\" and .fingerprint != $fingerprint"
 
 # Iterations multiply the work, and leave the answer alone.
 directly 0 hh map --size 100k --workers 1
