@@ -5,13 +5,13 @@
 # the datablock $Points, with one index for each curve.
 if (!exists('format')) { format = 'svg' }
 
-# The first eight are the systems, in the order of the tables.
-Colours = '#7f7f7f #e69f00 #009e73 #56b4e9 #0040a0 #d55e00 #cc79a7 #8c6d31 \
+# The first ten are the systems, in the order of the tables. Those as published have hollow points.
+Colours = '#6b6b6b #d98c00 #009e73 #0040a0 #d55e00 #cc79a7 #8c6d31 #909090 #b0a000 #3a9fd8 \
 #1f77b4 #ff7f0e #2ca02c #d62728 #9467bd #8c564b #e377c2 #505050 #a0a010 #17becf'
-Shapes = '1 4 8 6 7 10 12 2'
+Shapes = '13 5 9 7 11 15 2 12 4 6'
 style_of(k) = int(KeyStyle[k])
-key_colour(k) = word(Colours, style_of(k) <= 8 ? style_of(k) : 9 + (style_of(k) - 9) % 10)
-key_shape(k) = int(word(Shapes, 1 + (style_of(k) - 1) % 8))
+key_colour(k) = word(Colours, style_of(k) <= 10 ? style_of(k) : 11 + (style_of(k) - 11) % 10)
+key_shape(k) = int(word(Shapes, 1 + (style_of(k) - 1 + (style_of(k) - 1) / 20) % 10))
 colour(c) = key_colour(CurveKey[c])
 shape(c) = key_shape(CurveKey[c])
 
@@ -33,6 +33,8 @@ step(x) = decade(x / 4.) * (x / 4. <= decade(x / 4.) ? 1 : x / 4. <= 2 * decade(
 columns = smaller(most_columns, |Panel|)
 panel_height = columns > 2 ? 205 : 380
 panel_foot = 45
+width = 1100.
+with_key = 1
 key_look = 'with linespoints linewidth 1.5 pointtype key_shape(KeyAt[place]) pointsize point_size'
 point_size = format eq 'pdf' ? 0.45 : 0.6
 x_label = ''

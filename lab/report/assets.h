@@ -9,6 +9,10 @@
   X(asset_plot_panels, "plots/panels.gp")                                                          \
   X(asset_plot_bars, "plots/bars.gp")                                                              \
   X(asset_plot_speedup, "plots/speedup.gp")                                                        \
+  X(asset_plot_overview, "plots/overview.gp")                                                      \
+  X(asset_plot_tradeoff, "plots/tradeoff.gp")                                                      \
+  X(asset_plot_by_workers, "plots/by-workers.gp")                                                  \
+  X(asset_plot_stacks, "plots/stacks.gp")                                                          \
   X(asset_plot_heap, "plots/heap.gp")                                                              \
   X(asset_plot_pauses, "plots/pauses.gp")                                                          \
   X(asset_plot_predictions, "plots/predictions.gp")

@@ -12,10 +12,11 @@ static const char usage[] =
     "usage: hhlab compare DIR_A DIR_B [flags]\n"
     "\n"
     "Gives each time of run B over that of run A, with a confidence interval and a verdict.\n"
-    "Either may be a folder of shards.\n"
+    "Lists what else differs between them. Either may be a folder of shards.\n"
     "\n"
     "  --threshold PERCENT    the difference that is too small to matter (default: 2)\n"
-    "  --fail-on-regression   exit 1 if anything is slower, now fails or gives another answer\n"
+    "  --fail-on-regression   exit 1 if anything is slower, now fails or gives another answer,\n"
+    "                         and 2 if B lacks runs that it takes to tell\n"
     "  --format F             text (the default), md, csv or tex\n";
 
 typedef struct {
@@ -56,13 +57,20 @@ static void print_comparison(Comparison comparison, Renderer *render) {
   fflush(stdout);
 }
 
-static int regression_status(const size_t *tally) {
-  size_t regressions = tally[CHANGE_SLOWER] + tally[CHANGE_NOW_FAILS] + tally[CHANGE_OTHER_ANSWER];
-  if (regressions) {
-    refuse("%s", counted(regressions, "regression"));
+static int regression_status(const Comparison *comparison) {
+  const size_t *tally = comparison->tally;
+  if (comparison->regressions.count) {
+    refuse("%s: %s", counted(comparison->regressions.count, "regression"),
+           words_abridge(comparison->regressions, 4));
     return STATUS_FAILED;
   }
-  if (tally[CHANGE_FASTER] + tally[CHANGE_SAME] + tally[CHANGE_UNCLEAR])
+  bool judged = tally[CHANGE_FASTER] + tally[CHANGE_SAME] + tally[CHANGE_UNCLEAR] > 0;
+  if (judged && comparison->unjudged.count) {
+    refuse("--fail-on-regression: a regression could hide in %s",
+           words_abridge(comparison->unjudged, 4));
+    return STATUS_BAD_INPUT;
+  }
+  if (judged)
     return STATUS_OK;
   // A gate that could not have failed must not pass.
   refuse("--fail-on-regression: no row could be judged; it takes the same inputs and 4 "
@@ -92,7 +100,7 @@ static int compare_folders(Dataset runs[2], const CompareOptions *options) {
     return STATUS_BAD_INPUT;
   }
   print_comparison(comparison, render);
-  return options->fail_on_regression ? regression_status(comparison.tally) : STATUS_OK;
+  return options->fail_on_regression ? regression_status(&comparison) : STATUS_OK;
 }
 
 int compare_command(int argc, char **argv) {

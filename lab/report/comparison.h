@@ -13,12 +13,15 @@ typedef enum {
   CHANGE_NOW_FAILS,
   CHANGE_OTHER_ANSWER,
   CHANGE_NOT_COMPARABLE,
+  CHANGE_MISSING,
   CHANGE_KINDS
 } Change;
 
 typedef struct {
   Table *rows, *means; // NULL if the runs have nothing in common
   size_t tally[CHANGE_KINDS];
+  Words regressions; // the measurements of B that are slower, fail or give a wrong answer
+  Words unjudged;    // what A could have vouched for, had B not lacked it or run it otherwise
 } Comparison;
 
 // `threshold` is the relative difference that is too small to matter.

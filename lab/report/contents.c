@@ -1,191 +1,209 @@
 #include "contents.h"
 
-#include "charts/gnuplot.h"
+#include "findings.h"
 #include "pool.h"
-#include "render/render.h"
-#include "tables/grid.h"
 #include "tables/tables.h"
 
-#include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
-static const struct {
-  const char *name;
-  TableBuilder *build;
-  bool shown;
-} table_kinds[] = {
-    {"pure", pure_table, true},
-    {"imperative", imperative_table, true},
-    {"extra", extra_table, true},
-    {"memory", memory_table, true},
-    {"rss", rss_table, true},
-    {"baselines", baselines_table, true},
-    {"ablation", ablation_table, true},
-    {"counters", counters_table, true},
-    {"promotions", promotions_table, true},
-    {"operations", operations_table, true},
-    {"oversubscribed", oversubscribed_table, true},
-    {"graphs", graphs_table, true},
-    {"paper", published_table, false},
-    {"claims", claims_table, true},
-    {"targets", targets_table, true},
-    {"problems", problems_table, true},
-    {"parallelism", parallelism_table, false},
-    {"times", times_table, false},
+enum {
+  PRINTED = 1,    // in the terminal, unasked
+  FOLDED = 2,     // on the page
+  TUNED_ONLY = 4, // as shown; the systems as published have a table of their own
+  RELEASED = 8,   // version 0.1.0 wrote it, with a column or more for each system
 };
 
-static const struct {
-  const char *name;
-  ChartBuilder *build;
-} chart_kinds[] = {
-    {"speedup", speedup_chart},   {"scaling", scaling_chart},
-    {"gc-share", gc_share_chart}, {"inflation", inflation_chart},
-    {"heap", heap_chart},         {"pauses", pauses_chart},
-    {"counters", counters_chart}, {"predictions", predictions_chart},
+static const char paper[] = "The paper's tables",
+                  tuned[] = "The same tables, for the tuned systems",
+                  memory[] = "Allocation, memory and pauses", simulation[] = "Simulated",
+                  details[] = "Details";
+
+static const struct Kind {
+  const char *chapter, *name;
+  TableBuilder *table;
+  ChartBuilder *chart;
+  unsigned traits;
+  const char *guide; // a chart has its caption instead
+} kinds[] = {
+    {NULL, "overview", NULL, overview_chart, 0, NULL},
+
+    {paper, "paper-pure", paper_pure_table, NULL, PRINTED,
+     "Each of our systems stands to the left of the compiler that it follows. Overheads and GCs "
+     "compare directly; speedups compare only on a machine of the paper's size."},
+    {paper, "paper-imperative", paper_imperative_table, NULL, PRINTED,
+     "The same columns for programs that mutate. Look at usp-tree, where hh-paper promotes."},
+    {paper, "paper-memory", paper_memory_table, NULL, PRINTED,
+     "An inflation of 2 means twice the peak heap of the sequential system."},
+    {paper, "claims", claims_table, NULL, PRINTED,
+     "Only \"reproduced\" and \"not reproduced\" are verdicts. The others say why this run cannot "
+     "give one."},
+    {paper, "scaling", NULL, scaling_chart, 0, NULL},
+
+    {tuned, "pure", pure_table, NULL, PRINTED | TUNED_ONLY | RELEASED,
+     "Every ratio is to seq. A lower overhead and a higher speedup are better."},
+    {tuned, "imperative", imperative_table, NULL, PRINTED | TUNED_ONLY | RELEASED,
+     "The same columns for programs that mutate."},
+    {tuned, "memory", memory_table, NULL, PRINTED | TUNED_ONLY | RELEASED,
+     "An inflation of 2 means twice the peak heap of seq."},
+    {tuned, "long", long_table, NULL, PRINTED,
+     "Larger inputs, for benchmarks that end too soon on this machine at the paper's size."},
+    {tuned, "baselines", baselines_table, NULL, PRINTED | TUNED_ONLY | RELEASED,
+     "0.50 means that hh takes half the time of the system named above the column."},
+    {tuned, "overhead", overhead_table, NULL, 0,
+     "The gap between a system's two columns is what running in parallel costs it."},
+    {tuned, "speedup", NULL, speedup_chart, 0, NULL},
+
+    {memory, "allocation", allocation_table, NULL, PRINTED,
+     "Programs made of small objects, which tell memory managers apart. Read a time together with "
+     "the memory that bought it."},
+    {memory, "tradeoff", NULL, tradeoff_chart, 0, NULL},
+    {memory, "minheap", min_heap_table, NULL, PRINTED,
+     "The closer a minimum heap is to the live data, the less room the collector needs for "
+     "itself."},
+    {memory, "heap-sweep", heap_sweep_table, NULL, FOLDED,
+     "Every run under a heap limit, with the same system's run without one."},
+    {memory, "lower-bound", lower_bound_table, NULL, 0,
+     "1.30 means that managing memory adds at least 30% to the cost of this program."},
+    {memory, "rss", rss_table, NULL, PRINTED | RELEASED,
+     "The one measure of memory that every system has, malloc included."},
+    {memory, "pauses", pauses_table, NULL, 0,
+     "The worst pause is what a program that must respond would notice."},
+    {memory, "pauses", NULL, pauses_chart, 0, NULL},
+
+    {simulation, "simulated", simulated_table, NULL, PRINTED,
+     "What the real runtime does with virtual workers. Take the speedups as upper estimates."},
+    {simulation, "simulated-speedup", NULL, simulated_speedup_chart, 0, NULL},
+    {simulation, "simulated-time", NULL, simulated_time_chart, 0, NULL},
+    {simulation, "simulated-time", simulated_time_table, NULL, FOLDED,
+     "Whatever is not working is lost speedup, and the largest other share names the cause."},
+    {simulation, "simulated-gc-share", NULL, simulated_gc_share_chart, 0, NULL},
+    {simulation, "simulated-inflation", NULL, simulated_inflation_chart, 0, NULL},
+    {simulation, "simulated-costs", simulated_costs_table, NULL, 0,
+     "A row far from 1 depends on the assumed costs, and deserves the least trust."},
+    {simulation, "simulated-error", simulated_error_table, NULL, PRINTED,
+     "The test of the simulator, wherever this run both measured and simulated the same thing."},
+
+    {details, "problems", problems_table, NULL, PRINTED,
+     "Everything that was planned and gave no figure, with the reason."},
+    {details, "targets", targets_table, NULL, PRINTED,
+     "The goals that the project has set for hh, and whether this run meets them."},
+    {details, "extra", extra_table, NULL, PRINTED | RELEASED,
+     "The paper's columns for benchmarks that it did not have, and for labelled cases."},
+    {details, "ablation", ablation_table, NULL, PRINTED,
+     "What each variant's setting costs or saves, against its base system."},
+    {details, "operations", operations_table, NULL, PRINTED,
+     "The cost of one read, write, fork, steal or allocation, as in the paper's Figure 8."},
+    {details, "promotions", promotions_table, NULL, PRINTED,
+     "How often a write made an object move to an ancestor's heap, and how much moved."},
+    {details, "counters", counters_table, NULL, PRINTED | RELEASED,
+     "Counts that help to explain a difference in time."},
+    {details, "counters", NULL, counters_chart, 0, NULL},
+    {details, "gc-share", NULL, gc_share_chart, 0, NULL},
+    {details, "inflation", NULL, inflation_chart, 0, NULL},
+    {details, "heap", NULL, heap_chart, 0, NULL},
+    {details, "oversubscribed", oversubscribed_table, NULL, PRINTED,
+     "A slowdown near 1 means that extra workers do no harm."},
+    {details, "graphs", graphs_table, NULL, PRINTED,
+     "What the graph benchmarks ran on. Check that a file was read as you meant it."},
+    {details, "paper", published_table, NULL, FOLDED,
+     "Each published figure, followed by ours as published and ours tuned."},
+    {details, "parallelism", parallelism_table, NULL, FOLDED,
+     "How much parallelism each program has, and the speedups that this alone would allow."},
+    {details, "predictions", NULL, predictions_chart, 0, NULL},
+    {details, "times", times_table, NULL, FOLDED,
+     "Two times differ for certain only if their intervals do not overlap."},
 };
 
-static const struct {
-  const char *extension;
-  void (*render)(FILE *, const Table *);
-} table_formats[] = {{"md", render_markdown}, {"csv", render_csv}, {"tex", render_latex}};
-
-Words table_names(bool shown_only) {
+Words table_names(bool printed_only) {
   Words names = {0};
-  for (size_t i = 0; i < LENGTH_OF(table_kinds); i++)
-    if (table_kinds[i].shown || !shown_only)
-      words_add(&names, table_kinds[i].name);
+  for (size_t i = 0; i < LENGTH_OF(kinds); i++)
+    if (kinds[i].table && (!printed_only || (kinds[i].traits & PRINTED)))
+      words_add(&names, kinds[i].name);
+  return names;
+}
+
+Words chart_names(void) {
+  Words names = {0};
+  for (size_t i = 0; i < LENGTH_OF(kinds); i++)
+    if (kinds[i].chart)
+      words_add(&names, kinds[i].name);
   return names;
 }
 
 // A plot travels without the tables' marks, so it repeats what they would say.
-static const char *chart_footnote(const Dataset *data) {
-  Cases cases = dataset_select(data, case_is_program);
-  bool crowded = false;
-  for (size_t i = 0; i < cases.count; i++)
-    for (size_t s = 0; s < cases.items[i]->series_count; s++) {
-      const Series *series = cases.items[i]->series[s];
-      crowded |= series->oversubscribed && series->workers == data->workers;
+static const char *chart_footnote(const Dataset *data, const Chart *chart) {
+  Words notes = {0}, other_pages = {0};
+  bool crowded = false, too_short = false;
+  for (size_t i = 0; i < chart->cases.count; i++)
+    for (size_t s = 0; s < chart->cases.items[i]->series_count; s++) {
+      const Series *series = chart->cases.items[i]->series[s];
+      if (series->key.kind != chart->kind || !words_contain(data->systems, series->key.system))
+        continue;
+      crowded |= series->oversubscribed && series->key.workers == data->workers;
+      too_short |= series->too_short;
+      if (series->other_pages)
+        words_intern(&other_pages, series->key.system);
     }
-  return pool_format(
-      "%s%s%s", provenance(data, cases),
-      crowded ? pool_format(" %s are more than the cores.", workers_text(data->workers)) : "",
-      data->warnings.count ? " The run has warnings: see report.html." : "");
+  uint64_t systems = 0;
+  for (size_t i = 0; i < data->systems.count; i++)
+    systems |= dataset_system_bit(data, data->systems.items[i]);
+  const char *settings = settings_note(chart->cases, chart->kind, systems);
+  words_add(&notes, provenance(data, chart->cases, chart->kind));
+  if (settings)
+    words_add(&notes, settings);
+  if (crowded)
+    words_add(&notes, pool_format("%s are more than the cores.", workers_text(data->workers)));
+  if (too_short)
+    words_add(&notes, "Some times are too short to trust.");
+  if (other_pages.count)
+    words_add(&notes, pool_format("# Other pages than hh's: %s.", words_list(other_pages)));
+  if (data->warnings.count)
+    words_add(&notes, "The run has warnings: see report.html.");
+  return words_join(notes, " ");
+}
+
+static const Table *table_with_systems(const struct Kind *kind, const Dataset *data,
+                                       Words systems) {
+  Dataset view = *data;
+  view.systems = systems;
+  Table *table = kind->table(&view);
+  if (table)
+    table->name = kind->name;
+  return table;
+}
+
+static Item table_item(const struct Kind *kind, const Dataset *data) {
+  Words shown = {0};
+  for (size_t i = 0; i < data->systems.count; i++)
+    if (!(kind->traits & TUNED_ONLY) || !system_is_as_published(data->systems.items[i]))
+      words_add(&shown, data->systems.items[i]);
+  Item item = {.guide = kind->guide, .table = table_with_systems(kind, data, shown)};
+  item.table_in_files =
+      kind->traits & RELEASED
+          ? table_with_systems(kind, data, systems_in_released_order(data->systems))
+          : item.table;
+  return item;
+}
+
+static Item chart_item(const struct Kind *kind, const Dataset *data) {
+  Chart chart = kind->chart(data);
+  if (chart.curve_count == 0)
+    return (Item){0};
+  chart.name = kind->name;
+  chart.footnote = chart_footnote(data, &chart);
+  return (Item){.guide = chart.caption,
+                .chart = memcpy(pool_alloc(sizeof chart), &chart, sizeof chart)};
 }
 
 Contents contents_build(const Dataset *data) {
-  Contents contents = {.data = data};
-  for (size_t i = 0; i < LENGTH_OF(table_kinds); i++) {
-    Table *table = table_kinds[i].build(data);
-    if (table) {
-      table->name = table_kinds[i].name;
-      POOL_APPEND(contents.tables, contents.table_count, table);
-    }
-  }
-  for (size_t i = 0; i < LENGTH_OF(chart_kinds); i++) {
-    Chart chart = chart_kinds[i].build(data);
-    chart.name = chart_kinds[i].name;
-    chart.footnote = chart_footnote(data);
-    if (chart.curve_count)
-      POOL_APPEND(contents.charts, contents.chart_count, chart);
+  Contents contents = {.data = data, .findings = findings_of(data), .doubts = doubts_about(data)};
+  for (const struct Kind *kind = kinds; kind < kinds + LENGTH_OF(kinds); kind++) {
+    Item item = kind->table ? table_item(kind, data) : chart_item(kind, data);
+    item.name = kind->name;
+    item.chapter = kind->chapter;
+    item.folded = kind->traits & FOLDED;
+    if (item.table_in_files || item.chart)
+      POOL_APPEND(contents.items, contents.item_count, item);
   }
   return contents;
-}
-
-static const char *path_of(const char *folder, const char *name, const char *extension) {
-  return pool_format("%s/%s.%s", folder, name, extension);
-}
-
-static FILE *begin_file(const char *path) {
-  FILE *out = fopen(path, "w");
-  if (!out)
-    refuse("cannot write %s: %s; --out DIR writes elsewhere", path, strerror(errno));
-  return out;
-}
-
-static bool end_file(FILE *out, const char *path) {
-  bool failed = ferror(out);
-  if (fclose(out) == 0 && !failed)
-    return true;
-  refuse("cannot write %s: %s", path, strerror(errno));
-  unlink(path);
-  return false;
-}
-
-// What an earlier report left must not pass for part of this one.
-static void remove_old_files(const char *folder) {
-  static const char *const chart_formats[] = {"gp", "svg", "pdf"};
-  for (size_t i = 0; i < LENGTH_OF(table_kinds); i++)
-    for (size_t f = 0; f < LENGTH_OF(table_formats); f++)
-      unlink(path_of(folder, table_kinds[i].name, table_formats[f].extension));
-  for (size_t i = 0; i < LENGTH_OF(chart_kinds); i++)
-    for (size_t f = 0; f < LENGTH_OF(chart_formats); f++)
-      unlink(path_of(folder, chart_kinds[i].name, chart_formats[f]));
-}
-
-static bool write_tables(const Contents *contents, const char *folder) {
-  for (size_t i = 0; i < contents->table_count; i++)
-    for (size_t f = 0; f < LENGTH_OF(table_formats); f++) {
-      const char *path = path_of(folder, contents->tables[i]->name, table_formats[f].extension);
-      FILE *out = begin_file(path);
-      if (!out)
-        return false;
-      table_formats[f].render(out, contents->tables[i]);
-      if (!end_file(out, path))
-        return false;
-    }
-  const char *path = path_of(folder, "tables", "tex");
-  FILE *out = begin_file(path);
-  if (out)
-    render_latex_document(out, contents->tables, contents->table_count);
-  return out && end_file(out, path);
-}
-
-static bool write_script(const Chart *chart, const char *folder) {
-  const char *path = path_of(folder, chart->name, "gp");
-  FILE *out = begin_file(path);
-  if (out)
-    chart_write_script(out, chart);
-  return out && end_file(out, path);
-}
-
-// Returns why plots are missing, or NULL.
-static const char *draw_charts(const Contents *contents, const char *folder, const char **svgs) {
-  static const char *const formats[] = {"svg", "pdf"};
-  const char *trouble = NULL;
-  for (size_t i = 0; i < contents->chart_count; i++) {
-    const char *name = contents->charts[i].name, *message = NULL;
-    for (size_t f = 0; f < LENGTH_OF(formats); f++) {
-      GnuplotOutcome outcome = gnuplot_draw(folder, name, formats[f], &message);
-      if (outcome == GNUPLOT_MISSING)
-        return "gnuplot is not installed (Debian: gnuplot-nox), so there are no plots";
-      if (outcome == GNUPLOT_FAILED) {
-        unlink(path_of(folder, name, formats[f]));
-        trouble = pool_format("gnuplot could not draw %s.%s: %s", name, formats[f], message);
-      }
-    }
-    size_t length;
-    const char *svg = pool_read_file(path_of(folder, name, "svg"), &length);
-    svgs[i] = svg ? strstr(svg, "<svg") : NULL;
-  }
-  return trouble;
-}
-
-bool contents_write(const Contents *contents, const char *folder, bool plots) {
-  remove_old_files(folder);
-  if (!write_tables(contents, folder))
-    return false;
-  for (size_t i = 0; i < contents->chart_count; i++)
-    if (!write_script(&contents->charts[i], folder))
-      return false;
-  const char **svgs = pool_alloc(contents->chart_count * sizeof *svgs);
-  const char *no_plots = plots ? draw_charts(contents, folder, svgs) : "--no-plots was given";
-  if (plots && no_plots)
-    refuse("%s", no_plots);
-
-  const char *path = path_of(folder, "report", "html");
-  FILE *out = begin_file(path);
-  if (out)
-    render_page(out, contents, svgs, no_plots);
-  return out && end_file(out, path);
 }

@@ -1,27 +1,54 @@
-// The records of one or more folders, grouped by case, system and worker count.
+// The records of one or more folders, grouped into cases and series.
+//
+// A case is a benchmark with its input. A series is the repetitions of one measurement of a case.
+// Loading refuses records that would share a figure but are not alike (see support/identity.h).
 #ifndef REPORT_DATASET_H
 #define REPORT_DATASET_H
 
 #include "folder.h"
+#include "systems.h"
 
 typedef struct {
   const json_t **items;
   size_t count;
 } Records;
 
-// The repetitions of one measurement. Only `runs` may become figures.
+typedef enum {
+  RUN_TIMED,     // an ordinary measurement
+  RUN_SPAN,      // instrumented, for work and span
+  RUN_SWEEP,     // timed under one of the limits of a heap sweep
+  RUN_SIMULATED, // in virtual time
+  RUN_MINHEAP,   // a search for the minimum heap
+  RUN_LIVE,      // untimed, for the peak live data
+  RUN_KINDS
+} RunKind;
+
 typedef struct {
   const char *system; // a variant goes by its own name
   int workers;
-  bool span, oversubscribed;
-  bool contended; // other processes slowed enough of the runs to move the median
+  RunKind kind;
+  double heap_factor; // 0 outside a sweep
+  double cost_scale;  // what the simulator's costs were multiplied by; 0 if they were not
+} SeriesKey;
+
+// Only `runs` may become figures.
+typedef struct {
+  SeriesKey key;
   Records runs, failures;
+  bool oversubscribed;
+  bool contended;          // other processes slowed enough of the runs to move the median
+  bool too_short;          // the median time is under SHORTEST_TRUSTED_SECONDS
+  const char *other_pages; // how its pages differed from those of its family's hh, or NULL
 } Series;
 
-typedef enum { GROUP_PURE, GROUP_IMPERATIVE, GROUP_EXTRA, GROUP_MICRO } CaseGroup;
+#define SHORTEST_TRUSTED_SECONDS 0.01
 
-// A benchmark with its input: a section of the config.
+typedef enum { GROUP_PURE, GROUP_IMPERATIVE, GROUP_ALLOCATION, GROUP_EXTRA, GROUP_MICRO } CaseGroup;
+
+typedef struct Dataset Dataset;
+
 typedef struct {
+  const Dataset *data;
   const char *name, *benchmark;
   const char *label; // "fine" in "fib:fine", or NULL
   CaseGroup group;
@@ -42,6 +69,11 @@ typedef struct {
 } Variant;
 
 typedef struct {
+  int *items; // ascending
+  size_t count;
+} WorkerCounts;
+
+struct Dataset {
   RunFolder *folders;
   size_t folder_count;
   Case **cases;
@@ -49,11 +81,13 @@ typedef struct {
   Words systems; // in table order, without the variants
   Variant *variants;
   size_t variant_count;
-  int *worker_counts; // ascending
-  size_t worker_count_count;
-  int workers;    // the P of the tables
-  Words warnings; // what is wrong with the run as a whole
-} Dataset;
+  WorkerCounts timed, simulated;
+  int workers; // the P of the tables
+  // In version 0.1.0, hh-paper was hh with its policies off, and was compared with seq and stw.
+  bool one_family;
+  Words warnings;     // what is wrong with the run as a whole
+  json_t *identities; // the settings of the records so far, by the scope that must share them
+};
 
 // Each path is a run's folder, or a folder of shards. On failure says why. Close it either way.
 bool dataset_load(Dataset *data, Words paths, bool allow_unlike);
@@ -61,23 +95,36 @@ void dataset_close(Dataset *data);
 
 const Case *dataset_case(const Dataset *data, const char *name);
 Cases dataset_select(const Dataset *data, bool (*wanted)(const Case *));
-// Timed runs; NULL if there are none. `seq` has one series, whatever `workers` is.
-const Series *case_series(const Case *c, const char *system, int workers);
-const Series *case_span_series(const Case *c, const char *system);
+Cases dataset_cases(const Dataset *data);
+// The member of a system's own family that plays `role`, which is "seq", "stw" or "hh".
+const char *dataset_relative(const Dataset *data, const char *system, const char *role);
+// The cores that the runs could use, which may be fewer than the machine has.
+int dataset_cores(const Dataset *data);
+// 0 if nothing was simulated.
+int most_simulated_workers(const Dataset *data);
+// The bit that stands for a system or variant in a set of them.
+uint64_t dataset_system_bit(const Dataset *data, const char *system);
+
+// The key of a record, or of an entry in the plan.
+SeriesKey series_key_of(const json_t *record);
+// These accept a NULL case, and give NULL if there is no such series. A sequential system has one
+// series of a kind, whatever `workers` is.
+const Series *case_find(const Case *c, SeriesKey key);
+const Series *case_timed(const Case *c, const char *system, int workers);
+// Of those of this kind, the one with the most workers.
+const Series *case_any(const Case *c, const char *system, RunKind kind);
 // "hh on 2 workers".
-const char *series_title(const Series *series);
-// How the inputs of two good records differ, or NULL.
-const char *input_difference(const json_t *a, const json_t *b);
+const char *series_title(SeriesKey key);
+// In a heap sweep, running out of memory is a result and not a failure.
+bool is_gap_in_sweep(const json_t *record);
 
-enum { KNOWN_SYSTEMS = 8 };
-// The place of a system in the tables; KNOWN_SYSTEMS for any other name.
-size_t system_rank(const char *system);
-
-// Unlabelled cases of these groups are the ones that enter means.
+// Only unlabelled cases pass these tests, so only they enter a mean.
 bool case_is_pure(const Case *c);
 bool case_is_imperative(const Case *c);
+bool case_is_allocation(const Case *c);
+// The paper's benchmarks: pure or imperative.
 bool case_is_main(const Case *c);
-// Main cases, and unlabelled extra ones.
+// Anything but a microbenchmark.
 bool case_is_program(const Case *c);
 
 #endif

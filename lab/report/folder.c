@@ -1,6 +1,7 @@
 #include "folder.h"
 
 #include "pool.h"
+#include "released.h"
 
 #include <errno.h>
 #include <math.h>
@@ -69,6 +70,7 @@ static const char *name_fault(const json_t *record) {
   static const char *const required[] = {"benchmark", "system", "status"};
   static const char *const optional[] = {"case", "variant", "group", "mode", "checksum"};
   static const char *statuses[] = {"ok", "wrong", "crashed", "timeout", "out-of-memory", "skipped"};
+  static const char *modes[] = {"time", "span", "simulated", "minheap", "live"};
   for (size_t i = 0; i < LENGTH_OF(required); i++)
     if (json_string_length(json_object_get(record, required[i])) == 0)
       return pool_format("\"%s\" is missing or is not a name", required[i]);
@@ -80,16 +82,36 @@ static const char *name_fault(const json_t *record) {
   const char *status = member_text(record, "status"), *mode = member_text(record, "mode");
   if (!words_contain((Words){statuses, LENGTH_OF(statuses)}, status))
     return pool_format("unknown status \"%s\"", status);
-  if (mode && !same_text(mode, "time") && !same_text(mode, "span"))
+  if (mode && !words_contain((Words){modes, LENGTH_OF(modes)}, mode))
     return pool_format("unknown mode \"%s\"", mode);
   return NULL;
 }
 
 static const char *number_fault(const json_t *record) {
-  static const char *const amounts[] = {
-      "time_s",     "gc_s",           "peak_heap_bytes", "max_rss_bytes", "allocated_bytes",
-      "promotions", "promoted_bytes", "collections",     "steals",        "cores",
-      "size",       "grain",          "repetition",      "plan_index"};
+  static const char *const amounts[] = {"time_s",
+                                        "gc_s",
+                                        "peak_heap_bytes",
+                                        "max_rss_bytes",
+                                        "allocated_bytes",
+                                        "promotions",
+                                        "promoted_bytes",
+                                        "collections",
+                                        "steals",
+                                        "cores",
+                                        "size",
+                                        "grain",
+                                        "repetition",
+                                        "plan_index",
+                                        "cpu_s",
+                                        "page_faults",
+                                        "huge_page_bytes",
+                                        "anonymous_bytes",
+                                        "max_heap_bytes",
+                                        "min_heap_bytes",
+                                        "live_bytes",
+                                        "heap_factor",
+                                        "heap_base_bytes",
+                                        "sim_cost_scale"};
   static const char *const sets[] = {"counters", "metrics", "span"};
   if (!is_whole(member_number(record, "workers"), MOST_WORKERS))
     return pool_format("\"workers\" must be a whole number from 1 to %d", MOST_WORKERS);
@@ -109,8 +131,11 @@ static const char *number_fault(const json_t *record) {
   const json_t *oversubscribed = json_object_get(record, "oversubscribed");
   if (!is_absent(oversubscribed) && !json_is_boolean(oversubscribed))
     return "\"oversubscribed\" must be true or false";
-  if (same_text(member_text(record, "status"), "ok") && isnan(member_number(record, "time_s")))
-    return "the status is ok, but there is no \"time_s\"";
+  const char *mode = member_text(record, "mode");
+  const char *result = same_text(mode, "minheap") ? "min_heap_bytes" : "time_s";
+  if (same_text(member_text(record, "status"), "ok") && !same_text(mode, "live") &&
+      isnan(member_number(record, result)))
+    return pool_format("the status is ok, but there is no \"%s\"", result);
   return NULL;
 }
 
@@ -198,7 +223,14 @@ bool folder_read(RunFolder *folder, const char *path) {
   size_t length;
   *folder = (RunFolder){.path = path,
                         .config = pool_read_file(pool_format("%s/config.ini", path), &length)};
-  return read_records(folder) && read_machine(folder);
+  if (!read_records(folder) || !read_machine(folder))
+    return false;
+  folder->released = true;
+  for (size_t i = 0; i < json_array_size(folder->records); i++)
+    folder->released &= is_released_record(json_array_get(folder->records, i));
+  if (folder->config)
+    complete_released_records(folder->records, folder->config);
+  return true;
 }
 
 void folder_close(RunFolder *folder) {

@@ -11,6 +11,7 @@ typedef struct {
   json_t *machine;
   json_t *records;           // each with its "line" in runs.jsonl added
   const char *config;        // NULL if the file is absent
+  bool released;             // made by version 0.1.0
   size_t torn_line;          // the number of an incomplete last line, or 0
   size_t shard, shard_count; // 0 unless the run is a shard
 } RunFolder;

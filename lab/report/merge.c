@@ -1,37 +1,10 @@
 #include "merge.h"
 
 #include "pool.h"
+#include "support/identity.h"
 
 #include <dirent.h>
-#include <math.h>
 #include <stdlib.h>
-
-// Identical nodes report slightly different totals, since firmware and kernel reserve some.
-#define MEMORY_TOLERANCE 0.02
-
-static Words differences(const json_t *a, const json_t *b, const char *const *keys, size_t count) {
-  Words found = {0};
-  for (size_t i = 0; i < count; i++) {
-    const json_t *x = json_object_get(a, keys[i]), *y = json_object_get(b, keys[i]);
-    double change = json_number_value(x) / json_number_value(y) - 1;
-    bool close = same_text(keys[i], "memory_bytes") && fabs(change) <= MEMORY_TOLERANCE;
-    if (x != y && !json_equal(x, y) && !close)
-      words_add(&found, pool_format("%s (%s against %s)", keys[i], value_text(x), value_text(y)));
-  }
-  return found;
-}
-
-Words machine_differences(const json_t *a, const json_t *b) {
-  static const char *const keys[] = {"cpu_model", "usable_cores", "sockets",      "cores",
-                                     "threads",   "numa_nodes",   "memory_bytes", "kernel",
-                                     "governor",  "huge_pages"};
-  return differences(a, b, keys, LENGTH_OF(keys));
-}
-
-Words build_differences(const json_t *a, const json_t *b) {
-  static const char *const keys[] = {"compiler", "flags", "commit", "build_id", "libraries"};
-  return differences(a, b, keys, LENGTH_OF(keys));
-}
 
 static bool add_folder(Dataset *data, const char *path) {
   POOL_APPEND(data->folders, data->folder_count, (RunFolder){0});
@@ -87,21 +60,19 @@ static bool check_alike(Dataset *data, const RunFolder *a, const RunFolder *b, b
   const char *plan = member_text(a->machine, "plan_id");
   if (a->shard && plan && !same_text(plan, member_text(b->machine, "plan_id")))
     return refuse("%s and %s are not shards of one run: their plans differ", a->path, b->path);
-  Words unlike = machine_differences(a->machine, b->machine);
-  Words builds = build_differences(a->machine, b->machine);
-  for (size_t i = 0; i < builds.count; i++)
-    words_add(&unlike, builds.items[i]);
+  struct words unlike =
+      identity_differences(a->machine, b->machine, IDENTITY_MACHINE | IDENTITY_BUILD);
   if (unlike.count == 0)
     return true;
   const char *how =
-      printable(pool_format("%s and %s differ in %s", a->path, b->path, words_join(unlike, ", ")));
+      printable(pool_format("%s and %s differ in %s", a->path, b->path, lab_join(unlike, ", ")));
   if (!allow_unlike)
     return refuse("unlike machines or builds: %s; `hhlab report --allow-unlike` mixes them", how);
   words_add(&data->warnings, pool_format("Unlike machines or builds are mixed: %s.", how));
   return true;
 }
 
-static void warn_of_missing_shards(Dataset *data) {
+Words missing_shards(const Dataset *data) {
   size_t count = data->folders[0].shard_count;
   bool *present = pool_alloc(count + 1);
   for (size_t i = 0; i < data->folder_count; i++)
@@ -110,9 +81,13 @@ static void warn_of_missing_shards(Dataset *data) {
   for (size_t shard = 1; shard <= count; shard++)
     if (!present[shard])
       words_add(&missing, pool_format("%zu/%zu", shard, count));
-  if (missing.count)
-    words_add(&data->warnings, pool_format("Missing shard%s: %s.", missing.count > 1 ? "s" : "",
-                                           words_abridge(missing, 32)));
+  return missing;
+}
+
+size_t unrecorded_runs(const RunFolder *folder) {
+  double lacking =
+      member_number(folder->machine, "planned_runs") - (double)json_array_size(folder->records);
+  return lacking >= 1 && lacking < 1e15 ? (size_t)lacking : 0;
 }
 
 static bool check_records(Dataset *data, const RunFolder *folder) {
@@ -135,11 +110,10 @@ static bool check_records(Dataset *data, const RunFolder *folder) {
   if (folder->torn_line)
     words_add(&data->warnings, pool_format("Line %zu of %s/runs.jsonl is cut short and is ignored.",
                                            folder->torn_line, path));
-  double planned = member_number(folder->machine, "planned_runs");
-  if (planned > (double)count)
+  if (unrecorded_runs(folder))
     words_add(&data->warnings,
-              pool_format("%s is unfinished: %zu of %.0f planned runs are recorded.", path, count,
-                          planned));
+              pool_format("%s is unfinished: %zu of %zu planned runs are recorded.", path, count,
+                          count + unrecorded_runs(folder)));
   return distinct;
 }
 
@@ -157,6 +131,9 @@ bool merge_folders(Dataset *data, Words paths, bool allow_unlike) {
     if (!check_alike(data, &data->folders[0], folder, allow_unlike) || !check_records(data, folder))
       return false;
   }
-  warn_of_missing_shards(data);
+  Words missing = missing_shards(data);
+  if (missing.count)
+    words_add(&data->warnings, pool_format("Missing shard%s: %s.", missing.count > 1 ? "s" : "",
+                                           words_abridge(missing, 32)));
   return true;
 }

@@ -6,8 +6,9 @@
 
 // Fills the dataset's folders and warnings. On failure says why.
 bool merge_folders(Dataset *data, Words paths, bool allow_unlike);
-// What differs between two machine.json files, in hardware and set-up or in the build.
-Words machine_differences(const json_t *a, const json_t *b);
-Words build_differences(const json_t *a, const json_t *b);
+// Such as "2/3".
+Words missing_shards(const Dataset *data);
+// How many of the folder's planned runs have no record.
+size_t unrecorded_runs(const RunFolder *folder);
 
 #endif

@@ -8,16 +8,39 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { QUARTER_OF_ORKUT = 768000 };
+enum { NEARLY_ORKUT = 3000000, QUARTER_OF_ORKUT = 768000 };
 
 const PaperBenchmark paper_benchmarks[PAPER_BENCHMARKS] = {
-    {"fib", true, 42},        {"tabulate", true, 1e8},      {"map", true, 1e8},
-    {"reduce", true, 1e8},    {"filter", true, 1e8},        {"msort-pure", true, 1e7},
-    {"dmm", true, 600},       {"smvm", true, 20000},        {"strassen", true, 1024},
-    {"raytracer", true, 600}, {"msort", false, 1e7},        {"dedup", false, 1e7},
-    {"tourney", false, 1e8},  {"reachability", false, 0},   {"usp", false, 0},
-    {"usp-tree", false, 0},   {"multi-usp-tree", false, 0},
+    {"fib", true, 42, 25},         {"tabulate", true, 1e8, 1e4},    {"map", true, 1e8, 1e4},
+    {"reduce", true, 1e8, 1e4},    {"filter", true, 1e8, 1e4},      {"msort-pure", true, 1e7, 1e4},
+    {"dmm", true, 600, 1},         {"smvm", true, 20000, 1},        {"strassen", true, 1024, 64},
+    {"raytracer", true, 600, 300}, {"msort", false, 1e7, 1e4},      {"dedup", false, 1e7, 1e4},
+    {"tourney", false, 1e8, 1e4},  {"reachability", false, 0, 0},   {"usp", false, 0, 0},
+    {"usp-tree", false, 0, 0},     {"multi-usp-tree", false, 0, 0},
 };
+
+static const struct {
+  const char *name;
+  double size;
+} allocation_benchmarks[] = {
+    {"binary-trees", 20}, {"hash-set", 1e7},      {"churn", 2000},    {"nqueens", 13},
+    {"tree-set", 2e6},    {"msort-strings", 4e6}, {"nearest", 2e6},   {"polynomial", 20},
+    {"union-find", 1e7},  {"resident", 1e7},      {"boxed-map", 2e6}, {"handoff", 1 << 23},
+};
+
+Words paper_names(void) {
+  Words names = {0};
+  for (size_t i = 0; i < PAPER_BENCHMARKS; i++)
+    words_add(&names, paper_benchmarks[i].name);
+  return names;
+}
+
+Words allocation_names(void) {
+  Words names = {0};
+  for (size_t i = 0; i < LENGTH_OF(allocation_benchmarks); i++)
+    words_add(&names, allocation_benchmarks[i].name);
+  return names;
+}
 
 const PaperBenchmark *paper_benchmark(const char *name) {
   for (size_t i = 0; i < PAPER_BENCHMARKS; i++)
@@ -44,13 +67,30 @@ double paper_figure(const char *benchmark, const char *column) {
   return NAN;
 }
 
-bool has_paper_size(const Case *c) {
+static bool was_iterated(const Case *c) {
+  return member_number(c->example, "iterations") > 1;
+}
+
+static bool has_size(const Case *c, double least_vertices) {
   const PaperBenchmark *published = paper_benchmark(c->benchmark);
-  if (!published)
+  if (!published || was_iterated(c) ||
+      (published->grain && member_number(c->example, "grain") != published->grain))
     return false;
   if (published->size > 0)
     return member_number(c->example, "size") == published->size;
-  return member_number(json_object_get(c->example, "graph"), "vertices") >= QUARTER_OF_ORKUT;
+  return member_number(json_object_get(c->example, "graph"), "vertices") >= least_vertices;
+}
+
+bool has_paper_size(const Case *c) {
+  return has_size(c, NEARLY_ORKUT);
+}
+
+bool has_full_size(const Case *c) {
+  for (size_t i = 0; i < LENGTH_OF(allocation_benchmarks); i++)
+    if (same_text(allocation_benchmarks[i].name, c->benchmark))
+      return member_number(c->example, "size") == allocation_benchmarks[i].size &&
+             !was_iterated(c) && !json_is_false(json_object_get(c->example, "full_size"));
+  return has_size(c, QUARTER_OF_ORKUT);
 }
 
 const char *paper_size_note(const Dataset *data) {
@@ -60,6 +100,7 @@ const char *paper_size_note(const Dataset *data) {
     if (c && c->example && !has_paper_size(c))
       words_add(&others, c->name);
   }
-  return others.count ? pool_format("Not at the paper's size: %s.", words_join(others, ", "))
-                      : NULL;
+  return others.count
+             ? pool_format("Not at the paper's size and grain: %s.", words_abridge(others, 6))
+             : NULL;
 }

@@ -3,7 +3,7 @@
 #include <math.h>
 
 Profile profile_of(const Case *c, const char *system) {
-  const Series *series = case_span_series(c, system);
+  const Series *series = case_any(c, system, RUN_SPAN);
   Figure time = measure_time(c, (Query){.system = system, .workers = 1});
   if (!series) {
     Figure missing = figure_missing("no span run");

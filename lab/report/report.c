@@ -2,7 +2,8 @@
 #include "report.h"
 
 #include "arguments.h"
-#include "contents.h"
+#include "files.h"
+#include "findings.h"
 #include "pool.h"
 #include "render/render.h"
 
@@ -13,13 +14,13 @@
 static const char usage[] =
     "usage: hhlab report DIR... [flags]\n"
     "\n"
-    "Prints the tables of a run, and writes them with its plots and report.html.\n"
+    "Prints the tables and findings of a run, and writes them with its plots and report.html.\n"
     "Several folders, or a folder of shards, are merged.\n"
     "\n"
     "  --out DIR        where to write (default: DIR, or the first DIR/merged for several)\n"
     "  --tables A,B     the tables to print, or all, or none; every table is written\n"
     "  --workers P      the P of the columns TP, GCP and IP (default: the most within the cores)\n"
-    "  --no-plots       do not run gnuplot\n"
+    "  --no-plots       do not run gnuplot; earlier plots stay\n"
     "  --allow-unlike   merge runs from unlike machines or builds; every table then says so\n";
 
 typedef struct {
@@ -46,10 +47,10 @@ static bool choose_tables(ReportOptions *options) {
 
 static bool choose_workers(Dataset *data, const char *text) {
   Words counts = {0};
-  for (size_t i = 0; i < data->worker_count_count; i++) {
-    words_add(&counts, pool_format("%d", data->worker_counts[i]));
+  for (size_t i = 0; i < data->timed.count; i++) {
+    words_add(&counts, pool_format("%d", data->timed.items[i]));
     if (same_text(counts.items[i], text)) {
-      data->workers = data->worker_counts[i];
+      data->workers = data->timed.items[i];
       return true;
     }
   }
@@ -75,18 +76,36 @@ static bool prepare_folder(const Dataset *data, const char *path) {
 
 static void print_tables(const Contents *contents, const ReportOptions *options) {
   Words others = {0};
-  for (size_t i = 0; i < contents->table_count; i++) {
-    if (words_contain(options->tables, contents->tables[i]->name))
-      render_terminal(stdout, contents->tables[i]);
-    else
-      words_add(&others, contents->tables[i]->name);
+  for (const Item *item = contents->items; item < contents->items + contents->item_count; item++) {
+    // A table that is asked for by name is printed even if only its files have any figures.
+    const Table *table = item->table ?: options->table_list ? item->table_in_files : NULL;
+    if (table && words_contain(options->tables, item->name))
+      render_terminal(stdout, table);
+    else if (item->table_in_files)
+      words_add(&others, item->name);
   }
-  if (others.count)
+  if (others.count && !same_text(options->table_list, "none")) {
     render_paragraph(stdout, pool_format("Other tables (--tables): %s.", words_join(others, ", ")),
                      0);
+    putchar('\n');
+  }
   fflush(stdout);
   for (size_t i = 0; i < contents->data->warnings.count; i++)
     refuse("warning: %s", contents->data->warnings.items[i]);
+}
+
+static void print_findings(const Contents *contents) {
+  render_paragraph(stdout, summary_of(contents->data), 0);
+  putchar('\n');
+  // The warnings have just gone to stderr.
+  size_t warnings = contents->data->warnings.count;
+  for (size_t i = warnings; i < contents->doubts.count; i++)
+    render_paragraph(stdout, pool_format("! %s", contents->doubts.items[i]), 0);
+  if (contents->doubts.count > warnings)
+    putchar('\n');
+  for (size_t i = 0; i < contents->findings.count; i++)
+    render_paragraph(stdout, pool_format("* %s", contents->findings.items[i]), 0);
+  putchar('\n');
 }
 
 static int write_report(Dataset *data, const ReportOptions *options) {
@@ -102,11 +121,13 @@ static int write_report(Dataset *data, const ReportOptions *options) {
 
   // The files come first: a closed pipe on stdout must not cost them.
   Contents contents = contents_build(data);
-  bool written = contents_write(&contents, out, !options->no_plots);
+  const char *page = write_report_files(&contents, out, !options->no_plots);
   print_tables(&contents, options);
-  if (!written)
+  print_findings(&contents);
+  if (!page)
     return STATUS_BAD_INPUT;
-  printf("Wrote %s/report.html, and the tables as .md, .csv and .tex beside it.\n", printable(out));
+  printf("Wrote %s, and the tables as .md, .csv and .tex beside it.\n", printable(page));
+  fflush(stdout);
   return STATUS_OK;
 }
 

@@ -14,6 +14,9 @@ static const struct {
     {MARK_OVERSUBSCRIBED, "^", "oversubscribed: more workers than cores."},
     {MARK_DISPUTED, "?", "checksums disagree on this benchmark: some answer is wrong."},
     {MARK_SUBSET, "*", "the mean lacks the rows without a figure; do not compare it with others."},
+    {MARK_TOO_SHORT, "<",
+     "too short to trust: a time in it is under 10 ms, where starting the workers counts."},
+    {MARK_OTHER_PAGES, "#", "other pages: a system in it did not get the same pages as hh."},
 };
 
 Table *table_new(const char *title, const Heading *headings, size_t count, size_t key_columns) {
@@ -35,6 +38,11 @@ size_t table_add_row(Table *table, Row row) {
   return table->row_count - 1;
 }
 
+void table_cite(Table *table, Figure figure) {
+  table->systems |= figure.systems;
+  table->marks |= figure.marks;
+}
+
 void column_put_text(Table *table, size_t column, const char *text, Tone tone) {
   Column *into = &table->columns[column];
   POOL_APPEND(into->cells, into->cell_count, (Cell){text, figure_missing(NULL), tone});
@@ -44,6 +52,7 @@ void column_put_figure(Table *table, size_t column, Figure figure) {
   Column *into = &table->columns[column];
   const char *text = format_number(figure.value, into->heading.unit);
   POOL_APPEND(into->cells, into->cell_count, (Cell){text, figure, TONE_PLAIN});
+  table_cite(table, figure);
 }
 
 static size_t next_column(const Table *table) {
@@ -61,6 +70,13 @@ void row_put_figure(Table *table, Figure figure) {
   column_put_figure(table, next_column(table), figure);
 }
 
+void table_start_named_row(Table *table, const char *name) {
+  size_t rows = table->row_count;
+  bool continues = rows && same_text(table->columns[0].cells[rows - 1].text, name);
+  table_add_row(table, (Row){.rule_above = !continues});
+  row_put_text(table, name, TONE_PLAIN);
+}
+
 void table_note(Table *table, const char *note) {
   if (note)
     words_intern(&table->notes, note);
@@ -71,14 +87,12 @@ typedef struct {
 } Absence;
 
 void table_explain(Table *table) {
-  unsigned marks = 0;
   Words reasons = {0};
   Absence *absences = NULL;
   size_t count = 0;
   for (size_t r = 0; r < table->row_count; r++)
     for (size_t c = 0; c < table->column_count; c++) {
       Figure figure = table->columns[c].cells[r].figure;
-      marks |= figure.marks;
       if (!figure.reason)
         continue;
       size_t index = words_intern(&reasons, figure.reason);
@@ -89,7 +103,7 @@ void table_explain(Table *table) {
         words_intern(&absences[index].culprits, figure.culprit);
     }
   for (size_t i = 0; i < LENGTH_OF(legend); i++)
-    if (marks & legend[i].mark)
+    if (table->marks & legend[i].mark)
       table_note(table, pool_format("%s %s", legend[i].symbol, legend[i].meaning));
   for (size_t i = 0; i < count; i++) {
     Words culprits = absences[i].culprits;
@@ -135,6 +149,8 @@ const char *format_number(double value, Unit unit) {
     return with_prefix(value, "", "");
   case UNIT_BYTES:
     return with_prefix(value, " ", "B");
+  case UNIT_MILLISECONDS:
+    return three_digits(value * 1e3);
   case UNIT_MEGABYTES:
     return three_digits(value / 1e6);
   default:

@@ -10,6 +10,7 @@ typedef enum {
   UNIT_TEXT,
   UNIT_INTEGER,
   UNIT_SECONDS,
+  UNIT_MILLISECONDS, // seconds, shown in thousandths
   UNIT_NANOSECONDS,
   UNIT_RATIO,
   UNIT_FINE_RATIO,
@@ -51,7 +52,11 @@ typedef struct {
   size_t key_columns; // the leading columns that name a row, repeated in each panel
   Row *rows;
   size_t row_count;
+  RunKind kind;     // of the runs that the figures come from
+  uint64_t systems; // that they come from, as in dataset_system_bit
+  unsigned marks;   // that they carry
   Words notes;
+  size_t common_notes; // the last notes, which are about the whole run and not this table
 } Table;
 
 // The columns from `first` to before `end`, shown after the key columns.
@@ -68,6 +73,10 @@ void column_put_figure(Table *table, size_t column, Figure figure);
 // Each fills the next cell of the last row.
 void row_put_text(Table *table, const char *text, Tone tone);
 void row_put_figure(Table *table, Figure figure);
+// Starts a row whose first cell is `name`, with a rule above it if the row before has another.
+void table_start_named_row(Table *table, const char *name);
+// For a figure that stands inside a text, so that the notes cover it.
+void table_cite(Table *table, Figure figure);
 // Ignores NULL, and a note that is there already.
 void table_note(Table *table, const char *note);
 // Adds notes on the marks and the missing figures in the cells.

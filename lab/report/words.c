@@ -88,6 +88,14 @@ const char *counted(size_t count, const char *noun) {
   return pool_format("%zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
+const char *workers_text(int workers) {
+  return counted((size_t)workers, "worker");
+}
+
+const char *as_sentence(const char *text) {
+  return *text && text[strlen(text) - 1] == '.' ? text : pool_format("%s.", text);
+}
+
 void words_add(Words *words, const char *text) {
   POOL_APPEND(words->items, words->count, text);
 }
@@ -118,6 +126,13 @@ const char *words_join(Words words, const char *separator) {
   for (size_t i = 0; i < words.count; i++)
     end = stpcpy(stpcpy(end, i ? separator : ""), words.items[i]);
   return result;
+}
+
+const char *words_list(Words words) {
+  if (words.count < 2)
+    return words_join(words, "");
+  return pool_format("%s and %s", words_join((Words){words.items, words.count - 1}, ", "),
+                     words.items[words.count - 1]);
 }
 
 const char *words_abridge(Words words, size_t most) {

@@ -11,7 +11,7 @@
 
 enum identity_part {
   // Parts of a record, whether its run succeeded or not.
-  IDENTITY_INPUT = 1,   // benchmark, size, grain, seed, source, the graph and how it was read
+  IDENTITY_INPUT = 1,   // benchmark, size, grain, iterations, seed, source, the graph
   IDENTITY_METHOD = 2,  // warmup, prime
   IDENTITY_SYSTEM = 4,  // the base system, policies, max_heap_bytes, library
   IDENTITY_PROCESS = 8, // environment, affinity, pinning, the simulator's costs

@@ -1,4 +1,5 @@
 // `report` and `compare` as in hhlab, and: synthesize DIR CORES REPETITIONS NOISE [SHARD COUNT]
+// A whole run also has heap sweeps and simulations, if DIR has "everything" in its name.
 #include "report/pool.h"
 #include "report/report.h"
 #include "synthetic.h"
@@ -19,6 +20,8 @@ int main(int argc, char **argv) {
     return 2;
   synthetic_write(argv[2], (Synthetic){.cores = integer(argv[3]),
                                        .repetitions = integer(argv[4]),
+                                       .sweeps = strstr(argv[2], "everything"),
+                                       .simulations = strstr(argv[2], "everything"),
                                        .noise = strtod(argv[5], NULL),
                                        .shard = argc == 8 ? integer(argv[6]) : 0,
                                        .shard_count = argc == 8 ? integer(argv[7]) : 0});

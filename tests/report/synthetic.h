@@ -7,8 +7,9 @@
 
 typedef struct {
   int cores, repetitions;
-  double noise;           // times vary by up to this share; with 0 they follow the model exactly
-  int shard, shard_count; // 0 for a whole run
+  double noise;             // times vary by up to this share; with 0 they follow the model exactly
+  int shard, shard_count;   // 0 for a whole run
+  bool sweeps, simulations; // whether the run has these too
   // Sees each record before it is written, and drops it by returning false.
   bool (*edit)(json_t *record);
 } Synthetic;

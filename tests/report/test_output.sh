@@ -4,9 +4,13 @@
 # shellcheck source=tests/report/common.sh
 source tests/report/common.sh
 
-plots=(speedup scaling gc-share inflation heap pauses counters predictions)
-run="it's \`touch ran\` a run"
+plots=(overview tradeoff simulated-speedup simulated-time simulated-gc-share simulated-inflation
+  speedup scaling gc-share inflation heap pauses counters predictions)
+run="it's \`touch ran\` a run of everything"
 synthesize "$run" 72 1 0.02
+# A few benchmarks are enough, and are drawn sooner.
+sed -i -nE '/"case":"(fib|map|usp|usp-tree|hash-set|churn|operations|dmm:long)"/p' "$run/runs.jsonl"
+sed -i '/planned_runs/d' "$run/machine.json"
 expect 0 report "$run" --tables all --no-plots
 if LC_ALL=C.UTF-8 grep -E '^.{121}' out; then fail 'lines are wider than 120 columns'; fi
 
@@ -17,6 +21,10 @@ sed -i "s/SYNTHETIC TEST DATA/SYNTHETIC $name/" "$run/machine.json"
 echo '; </pre><script>' >>"$run/config.ini"
 expect 0 report "$run" --tables all
 lacks out $'\e'
+[[ $(tail -n 1 out) == "Wrote $run/report.html"* ]] || fail 'the path is not the last line'
+has out '* On 2 allocation benchmarks with 72 workers, hh takes'
+has "$run/report.html" '<li>On 2 allocation benchmarks with 72 workers, hh takes'
+for table in "$run"/simulated*.{md,csv,tex}; do has "$table" 'cannot see memory bandwidth'; done
 has "$run/extra.csv" "\"'=a_b<script>&\"\"x\"\",'y'"
 has "$run/extra.md" '| =a\_b\<script\>\&"x",'"'y'"'\`touch ran\`\$z%{\|}\#\~^\\ é中'
 has "$run/extra.tex" '=a\_b\textless{}script\textgreater{}\&'
@@ -31,7 +39,10 @@ if available gnuplot 'the plots'; then
     has "$run/$plot.pdf" '%PDF'
   done
   has "$run/speedup.svg" '=a_b&lt;script>&amp;"x",'"'y'"'`touch ran`$z%{|}#~^\ é中'
-  [[ $(grep -c '<svg' "$run/report.html") == "${#plots[@]}" ]] || fail 'report.html lacks plots'
+  [[ $(grep -c '<svg' "$run/report.html") == $((${#plots[@]} + 1)) ]] || fail 'report.html lacks plots'
+  has "$run/overview.png" PNG
+  (cd "$run" && rm tradeoff.svg && gnuplot tradeoff.gp)
+  has "$run/tradeoff.svg" '>churn, processor time<'
   [[ ! -e ran && ! -e $run/ran ]] || fail 'gnuplot ran a name as a command'
 
   small_run single 1
@@ -56,4 +67,4 @@ PATH=/nonexistent "$driver" report "$run" >out 2>err
 has err 'gnuplot is not installed'
 has "$run/report.html" 'Not drawn: gnuplot is not installed'
 has "$run/pure.md" '| fib | 2.00 | 1.00 | 0.50 |'
-[[ ! -e $run/imperative.md && ! -e $run/speedup.svg ]] || fail 'files of the earlier report remain'
+[[ ! -e $run/imperative.md ]] || fail 'tables of the earlier report remain'

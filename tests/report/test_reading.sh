@@ -35,7 +35,7 @@ done <<'END'
 2s/"workers":1/"workers":1.5/|runs.jsonl:2: "workers" must be
 2s/"ok"/"fine"/|runs.jsonl:2: unknown status "fine"
 2s/"system":"hh",//|runs.jsonl:2: "system" is missing
-4s/"size":30/"size":31/|runs.jsonl:4: fib was run with other settings than before (size 31 against 30)
+4s/"size":30/"size":31/|runs.jsonl:4: fib (hh on 1 worker) was run with other settings than before: size (31 against 30)
 s/}/,"plan_index":0}/|runs.jsonl:2: the same planned run as line 1
 d|holds no records
 END
@@ -66,6 +66,7 @@ expect 0 report unfinished --no-plots
 has err '2 of 7 planned runs are recorded'
 has unfinished/problems.csv 'fib,missing: 2 of 3 runs,hh on 1 worker,'
 has unfinished/problems.csv 'map,missing: 3 of 3 runs,hh on 2 workers,'
+has unfinished/problems.csv 'missing: 5 of 7 planned runs'
 lacks unfinished/problems.csv ',seq'
 
 synthesize whole 2 1 0
@@ -75,6 +76,7 @@ expect 0 report job --no-plots
 for table in whole/*.csv; do cmp "$table" "job/${table#*/}"; done
 expect 0 report job/3 job/1 --no-plots --out partial
 has err 'Missing shard: 2/3.'
+has partial/problems.csv 'missing: shard 2/3'
 has partial/memory.md 'Missing shard: 2/3.'
 refused 'are both shard 1 of 3' report job job/1
 refused 'not shards of one run' report job/1 whole
@@ -105,3 +107,38 @@ lacks span4/parallelism.md '50\~'
 sed -i 's/"work_s":1,/"work_s":0.8,/' span4/runs.jsonl
 expect 0 report span4 --no-plots
 has span4/parallelism.md '| 16.00 | 64.00 | 80.00 | 80.00 |'
+
+# Records that would meet in one figure must be alike, failed ones too. Each line has a field for
+# all records, a script that changes some of them, and the difference.
+while IFS='|' read -r field script message; do
+  edited "s#}\$#,$field}#; $script"
+  refused "$message" report bad
+done <<'END'
+"warmup":0|4s/"warmup":0/"warmup":3/|warmup (3 against 0)
+"warmup":0|/"hh"/s/"warmup":0/"warmup":3/|warmup (3 against 0)
+"warmup":0|4s/"warmup":0/"warmup":3/; 4s/"ok"/"timeout"/|warmup (3 against 0)
+"warmup":0|1s/,"warmup":0//; 1s/"ok"/"crashed"/; 6s/"warmup":0/"warmup":3/|warmup (3 against 0)
+"prime":null|4s/null/0/|prime (0 against automatic)
+"iterations":1|4s/:1}/:9}/|iterations (9 against 1)
+"max_heap_bytes":null|4s/null/1000/|max_heap_bytes (1000 against no limit)
+"max_heap_bytes":null|4s/null/1000/; 4s/"workers":1/"workers":2/|max_heap_bytes (1000 against no limit)
+"variant":"v"|/"hh"/s/fib/map/|system (hh against seq)
+"graph":{"edges":5,"fingerprint":"a"}|4s/"a"/"b"/|graph fingerprint (b against a)
+"graph":{"directed":true,"fingerprint":"a"}|4s/true/false/; 4s/"a"/"b"/|graph directed (no against yes)
+"environment":{}|4s/{}/{"LD_PRELOAD":"x.so"}/|environment LD_PRELOAD (x.so against none)
+"affinity":"0-1"|4s/0-1/2-3/|affinity (2-3 against 0-1)
+"library":"jemalloc 5.2.1"|4s/2.1/3.0/|library (jemalloc 5.3.0 against jemalloc 5.2.1)
+END
+edited 's/}$/,"graph":{"name":"a","fingerprint":"f"}}/; 4s/"a"/"renamed"/'
+expect 0 report bad --no-plots
+
+# Tables state such settings.
+edited 's/}$/,"warmup":2}/; /"hh"/s/}$/,"max_heap_bytes":3e8,"environment":{"HH_X":"1"}}/'
+expect 0 report bad --no-plots
+has bad/pure.md 'Settings: warmup 2; max-heap 300 MB on hh; HH\_X=1 on hh.'
+
+# An old config may name hh-paper without seq-paper. A ratio across families then says so.
+edited 's/"hh"/"hh-paper"/; s/}$/,"warmup":0}/'
+expect 0 report bad --no-plots
+has bad/pure.csv 'hh-paper overhead,hh-paper overhead over seq,'
+has bad/pure.csv 'fib,2,3,–,1.5,'

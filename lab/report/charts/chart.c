@@ -7,6 +7,10 @@
 
 enum { FOOTNOTE_COLUMNS = 170 };
 
+Point plain_point(double x, double y) {
+  return (Point){x, y, NAN, NAN, NAN};
+}
+
 void chart_add_point(Chart *chart, const char *panel, const char *key, Point point) {
   Curve fresh = {.panel = words_intern(&chart->panels, panel),
                  .key = words_intern(&chart->keys, key)};
@@ -98,6 +102,12 @@ static void put_points(FILE *out, const Chart *chart) {
   for (size_t i = 0; i < chart->curve_count; i++) {
     for (size_t k = 0; k < chart->curves[i].point_count; k++) {
       Point point = chart->curves[i].points[k];
+      // One empty line breaks a curve, and two end it.
+      if (isnan(point.y)) {
+        bool between = k > 0 && k + 1 < chart->curves[i].point_count;
+        fputs(between && !isnan(chart->curves[i].points[k - 1].y) ? "\n" : "", out);
+        continue;
+      }
       double values[] = {point.x, point.y, point.low, point.high, point.measured};
       for (size_t v = 0; v < LENGTH_OF(values); v++)
         fprintf(out, "%s%s", isfinite(values[v]) ? pool_format("%.4g", values[v]) : "NaN",
@@ -116,7 +126,8 @@ void chart_write_script(FILE *out, const Chart *chart) {
   fputs("y_label = ", out);
   put_string(out, chart->y_label);
   fprintf(out, "most_columns = %zu\nreference = %g\n", chart->columns, chart->reference);
-  put_strings(out, "Footnote", wrap_text(chart->footnote, FOOTNOTE_COLUMNS));
+  put_strings(out, "Footnote",
+              wrap_text(chart->footnote, chart->footnote_columns ?: FOOTNOTE_COLUMNS));
   put_strings(out, "Category", chart->categories);
   put_keys(out, chart);
   put_panels(out, chart);

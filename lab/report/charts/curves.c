@@ -4,54 +4,106 @@
 #include "../assets.h"
 #include "../pool.h"
 #include "../prediction.h"
-#include "../tables/grid.h"
+#include "../tables/tables.h"
 
 #include <math.h>
 
-enum { PANELS_ACROSS = 4, HEAP_POINTS = 48 };
-
-static Point plain_point(double x, double y) {
-  return (Point){x, y, NAN, NAN, NAN};
-}
+enum { HEAP_POINTS = 48 };
 
 static void add_speedups(Chart *chart, const Case *c, const char *system, bool by_system) {
-  Figure sequential = measure_time(c, (Query){.system = "seq", .workers = 1});
-  for (size_t s = 0; s < c->series_count && !same_text(system, "seq"); s++) {
-    const Series *series = c->series[s];
-    if (series->span || !same_text(series->system, system))
+  for (size_t s = 0; s < c->series_count && !system_is_sequential(system); s++) {
+    SeriesKey key = c->series[s]->key;
+    if (key.kind != chart->kind || key.cost_scale || !same_text(key.system, system))
       continue;
-    Figure speedup = measure_speedup(c, (Query){.system = system, .workers = series->workers});
+    Figure speedup =
+        measure_speedup(c, (Query){.system = system, .workers = key.workers, .kind = key.kind});
     if (!figure_known(speedup))
       continue;
-    Estimate time = estimate_median(series_sample(series, NULL, "time_s"));
-    Point point = {series->workers, speedup.value, sequential.value / time.high,
-                   time.low > 0 ? sequential.value / time.low : NAN, NAN};
+    Estimate time = estimate_median(speedup.below);
+    double sequential = speedup.value * time.value;
+    Point point = {key.workers, speedup.value, sequential / time.high,
+                   time.low > 0 ? sequential / time.low : NAN, NAN};
     chart_add_point(chart, by_system ? system : c->name, by_system ? c->name : system, point);
   }
 }
 
-Chart speedup_chart(const Dataset *data) {
-  Chart chart = {.title = "Speedup over seq",
-                 .caption = "Ts/TP. Bars show the confidence interval of TP; the dashed line is "
-                            "linear speedup. Runs with more workers than cores are left out.",
-                 .script = asset_plot_speedup,
-                 .y_label = "speedup",
-                 .columns = PANELS_ACROSS};
-  Cases cases = dataset_select(data, case_is_program);
-  for (size_t i = 0; i < cases.count; i++)
+static Chart with_speedups(const Dataset *data, Chart chart) {
+  chart.script = asset_plot_speedup;
+  chart.columns = PANELS_ACROSS;
+  for (size_t i = 0; i < chart.cases.count; i++)
     for (size_t s = 0; s < data->systems.count; s++)
-      add_speedups(&chart, cases.items[i], data->systems.items[s], false);
+      add_speedups(&chart, chart.cases.items[i], data->systems.items[s], false);
   return chart;
+}
+
+static bool is_program_or_long(const Case *c) {
+  return case_is_program(c) || same_text(c->label, "long");
+}
+
+Chart speedup_chart(const Dataset *data) {
+  return with_speedups(
+      data, (Chart){.title = "Speedup over the sequential system of the same family",
+                    .caption = "Ts/TP. Bars show the confidence interval of TP; the dashed line is "
+                               "linear speedup. Runs with more workers than cores are left out.",
+                    .y_label = "speedup",
+                    .cases = dataset_select(data, is_program_or_long)});
+}
+
+Chart simulated_speedup_chart(const Dataset *data) {
+  return with_speedups(
+      data, (Chart){.title = "Simulated speedup",
+                    .caption = "Ts/TP in virtual time, over the simulated sequential system of the "
+                               "same family. The dashed line is linear speedup.",
+                    .y_label = "simulated speedup",
+                    .kind = RUN_SIMULATED,
+                    .cases = dataset_select(data, case_was_simulated)});
+}
+
+static Chart by_simulated_workers(const Dataset *data, Chart chart, Measure *measure,
+                                  double scale) {
+  chart.script = asset_plot_by_workers;
+  chart.columns = PANELS_ACROSS;
+  chart.kind = RUN_SIMULATED;
+  chart.cases = dataset_select(data, case_was_simulated);
+  for (size_t i = 0; i < chart.cases.count; i++)
+    for (size_t s = 0; s < data->systems.count; s++)
+      for (size_t w = 0; w < data->simulated.count; w++) {
+        const Case *c = chart.cases.items[i];
+        Query query = {.system = data->systems.items[s],
+                       .workers = data->simulated.items[w],
+                       .kind = RUN_SIMULATED};
+        Figure figure = measure(c, query);
+        if (figure_known(figure) && !system_is_sequential(query.system))
+          chart_add_point(&chart, c->name, query.system,
+                          plain_point(query.workers, scale * figure.value));
+      }
+  return chart;
+}
+
+Chart simulated_gc_share_chart(const Dataset *data) {
+  Chart chart = {.title = "Simulated GC share",
+                 .caption = "Time blocked by a collection counts as GC.",
+                 .y_label = "simulated % in GC"};
+  return by_simulated_workers(data, chart, measure_gc_share, 100);
+}
+
+Chart simulated_inflation_chart(const Dataset *data) {
+  Chart chart = {.title = "Simulated memory inflation",
+                 .caption = "Peak heap over that of the simulated sequential system of the same "
+                            "family. Each panel has its own scale.",
+                 .y_label = "simulated inflation"};
+  return by_simulated_workers(data, chart, measure_inflation, 1);
 }
 
 Chart scaling_chart(const Dataset *data) {
   static const char *const systems[] = {"hh-paper", "hh"};
   Chart chart = {.title = "Speedups of hierarchical heaps",
-                 .caption = "The paper's speedup figure: every benchmark on one pair of axes.",
+                 .caption = "The paper's speedup figure: every benchmark on one pair of axes, over "
+                            "the sequential system of the same family.",
                  .script = asset_plot_speedup,
                  .y_label = "speedup",
                  .columns = LENGTH_OF(systems)};
-  Cases cases = dataset_select(data, case_is_main);
+  Cases cases = chart.cases = dataset_select(data, case_is_main);
   for (size_t s = 0; s < LENGTH_OF(systems); s++)
     for (size_t i = 0; i < cases.count; i++)
       add_speedups(&chart, cases.items[i], systems[s], true);
@@ -60,10 +112,11 @@ Chart scaling_chart(const Dataset *data) {
 
 static void add_predictions(Chart *chart, const Case *c, const char *system) {
   Profile profile = profile_of(c, system);
-  Figure sequential = measure_time(c, (Query){.system = "seq", .workers = 1});
+  Figure sequential =
+      measure_time(c, (Query){.system = dataset_relative(c->data, system, "seq"), .workers = 1});
   for (int workers = 1; workers <= MOST_PREDICTED_WORKERS; workers++) {
     bool power_of_two = (workers & (workers - 1)) == 0;
-    if (!power_of_two && !case_series(c, system, workers))
+    if (!power_of_two && !case_timed(c, system, workers))
       continue;
     TimeBounds bounds = predict_time(profile, workers);
     Figure high = figure_ratio(sequential, bounds.fastest);
@@ -82,7 +135,7 @@ Chart predictions_chart(const Dataset *data) {
                  .script = asset_plot_predictions,
                  .y_label = "predicted speedup",
                  .columns = PANELS_ACROSS};
-  Cases cases = dataset_select(data, case_is_program);
+  Cases cases = chart.cases = dataset_select(data, case_is_program);
   for (size_t i = 0; i < cases.count; i++)
     for (size_t s = 0; s < data->systems.count; s++)
       add_predictions(&chart, cases.items[i], data->systems.items[s]);
@@ -122,7 +175,7 @@ static void add_heap(Chart *chart, const Case *c, const Series *series) {
       // On an axis of seconds, seq would squeeze a run on 72 workers into a sliver.
       point.x *= 100 / member_number(run, "time_s");
       if ((i == lowest || i == highest || i + 1 == count) && isfinite(point.x))
-        chart_add_point(chart, c->name, series->system, point);
+        chart_add_point(chart, c->name, series->key.system, point);
     }
   }
 }
@@ -141,16 +194,16 @@ static void add_pauses(Chart *chart, const Case *c, const Series *series) {
   // The curve ends on the first count of 0.
   for (size_t bucket = 0; bucket <= BUCKETS && at_least[bucket ? bucket - 1 : 0] > 0; bucket++)
     chart_add_point(
-        chart, c->name, series->system,
+        chart, c->name, series->key.system,
         plain_point(ldexp(1e-6, (int)bucket), at_least[bucket] / (double)series->runs.count));
 }
 
 static Chart for_each_series(const Dataset *data, Chart chart,
                              void (*add)(Chart *, const Case *, const Series *)) {
-  Cases cases = dataset_select(data, case_is_program);
+  Cases cases = chart.cases = dataset_select(data, case_is_program);
   for (size_t i = 0; i < cases.count; i++)
     for (size_t s = 0; s < data->systems.count; s++) {
-      const Series *series = case_series(cases.items[i], data->systems.items[s], data->workers);
+      const Series *series = case_timed(cases.items[i], data->systems.items[s], data->workers);
       if (series)
         add(&chart, cases.items[i], series);
     }
@@ -162,7 +215,7 @@ static Chart for_each_series(const Dataset *data, Chart chart,
 Chart heap_chart(const Dataset *data) {
   Chart chart = {.title = "Heap size over time",
                  .caption = "The repetition with the median time, each system against its own "
-                            "running time. seq has one worker.",
+                            "running time. Sequential systems have one worker.",
                  .script = asset_plot_heap,
                  .y_label = "heap (MB)"};
   return for_each_series(data, chart, add_heap);

@@ -1,62 +1,71 @@
 #include "gnuplot.h"
 
 #include "../pool.h"
-#include "../words.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MESSAGE_BYTES = 400 };
+enum { MESSAGE_BYTES = 400, STREAMS = 3 };
 
-static int start(pid_t *child, const char *folder, char *const *arguments, FILE *log) {
+// Returns an errno, or 0 with the wait status in *status.
+static int run(FILE *const streams[STREAMS], int *status) {
+  char *arguments[] = {"gnuplot", "--default-settings", NULL};
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_adddup2(&actions, fileno(log), STDERR_FILENO);
-  // The folder's name thus never passes through gnuplot's language.
-  posix_spawn_file_actions_addchdir_np(&actions, folder);
-  int error = posix_spawnp(child, arguments[0], &actions, NULL, arguments, environ);
+  for (int i = 0; i < STREAMS; i++)
+    posix_spawn_file_actions_adddup2(&actions, fileno(streams[i]), i);
+  pid_t child;
+  int error = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ);
   posix_spawn_file_actions_destroy(&actions);
+  while (!error && waitpid(child, status, 0) < 0 && errno == EINTR)
+    continue;
   return error;
 }
 
+static Bytes contents_of(FILE *file) {
+  off_t size = lseek(fileno(file), 0, SEEK_END);
+  char *text = pool_alloc(size > 0 ? (size_t)size + 1 : 1);
+  bool whole = size > 0 && pread(fileno(file), text, (size_t)size, 0) == size;
+  return (Bytes){text, whole ? (size_t)size : 0};
+}
+
 // gnuplot names the cause last.
-static const char *end_of(FILE *log) {
-  char text[MESSAGE_BYTES + 1] = "";
-  if (fseek(log, -MESSAGE_BYTES, SEEK_END) != 0)
-    rewind(log);
-  if (fread(text, 1, MESSAGE_BYTES, log) == 0)
+static const char *end_of(Bytes log) {
+  if (log.length == 0)
     return "it gave no message";
-  const char *message = printable(text);
+  const char *message =
+      printable(log.text + (log.length > MESSAGE_BYTES ? log.length - MESSAGE_BYTES : 0));
   return message + strspn(message, " ");
 }
 
-GnuplotOutcome gnuplot_draw(const char *folder, const char *name, const char *format,
-                            const char **message) {
-  FILE *log = tmpfile();
-  if (!log) {
-    *message = pool_format("no temporary file: %s", strerror(errno));
-    return GNUPLOT_FAILED;
-  }
-  char *arguments[] = {"gnuplot",
-                       "--default-settings",
-                       "-e",
-                       pool_format("format = '%s'", format),
-                       pool_format("%s.gp", name),
-                       NULL};
-  pid_t child;
-  int status = -1, error = start(&child, folder, arguments, log);
-  while (!error && waitpid(child, &status, 0) < 0 && errno == EINTR)
-    continue;
-  if (error || status != 0)
-    *message = error ? strerror(error) : end_of(log);
-  fclose(log);
-  if (error == ENOENT)
-    return GNUPLOT_MISSING;
-  return status == 0 ? GNUPLOT_DREW : GNUPLOT_FAILED;
+static Drawing draw(FILE *const streams[STREAMS], const char *script, const char *settings) {
+  FILE *input = streams[STDIN_FILENO];
+  if (fprintf(input, "to_stdout = 1\n%s\n%s", settings, script) < 0 || fflush(input) != 0 ||
+      lseek(fileno(input), 0, SEEK_SET) != 0)
+    return (Drawing){GNUPLOT_FAILED, {0}, pool_format("no temporary file: %s", strerror(errno))};
+  int status = -1, error = run(streams, &status);
+  if (error)
+    return (Drawing){error == ENOENT ? GNUPLOT_MISSING : GNUPLOT_FAILED, {0}, strerror(error)};
+  Bytes picture = contents_of(streams[STDOUT_FILENO]);
+  if (status != 0 || picture.length == 0)
+    return (Drawing){GNUPLOT_FAILED, {0}, end_of(contents_of(streams[STDERR_FILENO]))};
+  return (Drawing){GNUPLOT_DREW, picture, NULL};
+}
+
+Drawing gnuplot_draw(const char *script, const char *settings) {
+  FILE *streams[STREAMS];
+  int opened = 0;
+  while (opened < STREAMS && (streams[opened] = tmpfile()))
+    opened++;
+  Drawing drawing =
+      opened == STREAMS
+          ? draw(streams, script, settings)
+          : (Drawing){GNUPLOT_FAILED, {0}, pool_format("no temporary file: %s", strerror(errno))};
+  while (opened-- > 0)
+    fclose(streams[opened]);
+  return drawing;
 }

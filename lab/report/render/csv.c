@@ -21,11 +21,9 @@ static void put_field(FILE *out, const char *text) {
 }
 
 static const char *column_title(Heading heading) {
-  static const char *const units[] = {[UNIT_SECONDS] = " (s)",
-                                      [UNIT_NANOSECONDS] = " (ns)",
-                                      [UNIT_SHARE] = " (%)",
-                                      [UNIT_BYTES] = " (bytes)",
-                                      [UNIT_MEGABYTES] = " (MB)"};
+  static const char *const units[] = {
+      [UNIT_SECONDS] = " (s)", [UNIT_MILLISECONDS] = " (ms)", [UNIT_NANOSECONDS] = " (ns)",
+      [UNIT_SHARE] = " (%)",   [UNIT_BYTES] = " (bytes)",     [UNIT_MEGABYTES] = " (MB)"};
   return pool_format("%s%s%s%s", heading.group ?: "", heading.group ? " " : "",
                      heading_text(heading), units[heading.unit] ?: "");
 }
@@ -37,9 +35,10 @@ static void put_cell(FILE *out, Cell cell, Unit unit) {
     fprintf(out, "%.15g", cell.figure.value);
   else
     fprintf(out, "%.6g",
-            cell.figure.value * (unit == UNIT_SHARE       ? 100
-                                 : unit == UNIT_MEGABYTES ? 1e-6
-                                                          : 1));
+            cell.figure.value * (unit == UNIT_SHARE          ? 100
+                                 : unit == UNIT_MILLISECONDS ? 1e3
+                                 : unit == UNIT_MEGABYTES    ? 1e-6
+                                                             : 1));
 }
 
 void render_csv(FILE *out, const Table *table) {

@@ -68,8 +68,11 @@ static void put_cell(FILE *out, const Table *table, size_t c, size_t r) {
   }
   fputc('>', out);
   put_html(out, cell.text);
-  if (cell.figure.marks)
-    fprintf(out, "<i>%s</i>", marks_text(cell.figure.marks));
+  if (cell.figure.marks) {
+    fputs("<i>", out);
+    put_html(out, marks_text(cell.figure.marks));
+    fputs("</i>", out);
+  }
   fputs("</td>", out);
 }
 
@@ -99,7 +102,7 @@ void render_html(FILE *out, const Table *table) {
   for (size_t i = 0; i < count; i++)
     put_panel(out, table, panels[i]);
   fputs("<ul class=\"notes\">\n", out);
-  for (size_t i = 0; i < table->notes.count; i++) {
+  for (size_t i = 0; i < table->notes.count - table->common_notes; i++) {
     fputs("<li>", out);
     put_html(out, table->notes.items[i]);
     fputs("</li>\n", out);

@@ -168,16 +168,16 @@ void render_latex(FILE *out, const Table *table) {
   fputs("\\endgroup\n", out);
 }
 
-void render_latex_document(FILE *out, Table *const *tables, size_t count) {
+void render_latex_document(FILE *out, Words titles, Words files) {
   fputs("\\documentclass{article}\n"
         "\\usepackage[a4paper,margin=15mm,includefoot]{geometry}\n"
         "\\usepackage{booktabs}\n"
         "\\begin{document}\n",
         out);
-  for (size_t i = 0; i < count; i++) {
+  for (size_t i = 0; i < files.count; i++) {
     fputs("\\subsection*{", out);
-    put_latex(out, tables[i]->title);
-    fprintf(out, "}\n\\input{./%s.tex}\n", tables[i]->name);
+    put_latex(out, titles.items[i]);
+    fprintf(out, "}\n\\input{./%s}\n", files.items[i]);
   }
   fputs("\\end{document}\n", out);
 }

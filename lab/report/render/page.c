@@ -2,11 +2,16 @@
 #include "../contents.h"
 
 #include "../assets.h"
+#include "../findings.h"
 #include "../pool.h"
-#include "../tables/grid.h"
 #include "render.h"
 
 #include <string.h>
+
+#define SET_UP "Machine and configuration"
+
+// Further doubts are folded, so that the findings stay on the first screen.
+enum { OPEN_DOUBTS = 5 };
 
 static void put_element(FILE *out, const char *tag, const char *attributes, const char *text) {
   fprintf(out, "<%s%s%s>", tag, *attributes ? " " : "", attributes);
@@ -14,41 +19,96 @@ static void put_element(FILE *out, const char *tag, const char *attributes, cons
   fprintf(out, "</%s>\n", tag);
 }
 
-static void put_navigation(FILE *out, const Contents *contents) {
-  fputs("<nav><b>Tables</b>\n", out);
-  for (size_t i = 0; i < contents->table_count; i++)
-    fprintf(out, "<a href=\"#%s\">%s</a>\n", contents->tables[i]->name, contents->tables[i]->name);
-  fputs("<b>Plots</b>\n", out);
-  for (size_t i = 0; i < contents->chart_count; i++)
-    fprintf(out, "<a href=\"#plot-%s\">%s</a>\n", contents->charts[i].name,
-            contents->charts[i].name);
-  fputs("<b>Set-up</b><a href=\"#machine\">machine</a></nav>\n", out);
+static bool is_on_page(const Item *item) {
+  return item->chapter && (item->table || item->chart);
 }
 
-static void put_chart(FILE *out, const Chart *chart, const char *svg, const char *no_plots) {
-  put_element(out, "h2", pool_format("id=\"plot-%s\"", chart->name), chart->title);
-  if (!svg) {
+static const char *anchor_of(const Item *item) {
+  return pool_format("%s%s", item->chart ? "plot-" : "", item->name);
+}
+
+static void put_navigation(FILE *out, const Contents *contents) {
+  fputs("<nav><b><a href=\"#findings\">Findings</a></b>\n", out);
+  const char *chapter = NULL;
+  for (const Item *item = contents->items; item < contents->items + contents->item_count; item++) {
+    if (!is_on_page(item))
+      continue;
+    if (item->chapter != chapter)
+      put_element(out, "b", "", chapter = item->chapter);
+    fprintf(out, "<a href=\"#%s\">%s%s</a>\n", anchor_of(item), item->name,
+            item->chart ? " (plot)" : "");
+  }
+  fputs("<b><a href=\"#machine\">" SET_UP "</a></b></nav>\n", out);
+}
+
+static void put_drawing(FILE *out, const Item *item, const char *no_plots) {
+  if (!item->svg)
     put_element(out, "p", "class=\"warning\"",
                 pool_format("Not drawn: %s.", no_plots ?: "unknown"));
-    return;
-  }
-  fprintf(out, "<figure>\n%s", svg);
-  put_element(out, "figcaption", "", chart->caption);
-  fputs("</figure>\n", out);
+  else if (item->narrow_svg)
+    fprintf(out, "<figure class=\"wide\">\n%s</figure>\n<figure class=\"narrow\">\n%s</figure>\n",
+            item->svg, item->narrow_svg);
+  else
+    fprintf(out, "<figure class=\"scroll\">\n%s</figure>\n", item->svg);
 }
 
-static void put_table(FILE *out, const Table *table) {
-  put_element(out, "h2", pool_format("id=\"%s\"", table->name), table->title);
-  bool folded = same_text(table->name, "times");
-  if (folded)
-    fprintf(out, "<details><summary>%s</summary>\n", counted(table->row_count, "row"));
-  render_html(out, table);
-  if (folded)
+static void put_item(FILE *out, const Item *item, const char *no_plots) {
+  put_element(out, "h3", pool_format("id=\"%s\"", anchor_of(item)),
+              item->chart ? item->chart->title : item->table->title);
+  put_element(out, "p", "class=\"guide\"", item->guide);
+  if (item->chart) {
+    put_drawing(out, item, no_plots);
+    return;
+  }
+  if (item->folded)
+    fprintf(out, "<details><summary>%s</summary>\n", counted(item->table->row_count, "row"));
+  render_html(out, item->table);
+  if (item->folded)
     fputs("</details>\n", out);
 }
 
+static void put_list(FILE *out, const char *tag, const char *const *texts, size_t count) {
+  fprintf(out, "<%s>\n", tag);
+  for (size_t i = 0; i < count; i++)
+    put_element(out, "li", "", texts[i]);
+  fprintf(out, "</%s>\n", tag);
+}
+
+static void put_doubts(FILE *out, Words doubts) {
+  if (doubts.count == 0)
+    return;
+  size_t open = doubts.count > OPEN_DOUBTS + 1 ? OPEN_DOUBTS : doubts.count;
+  fputs("<aside class=\"warning\" id=\"doubts\" aria-label=\"Doubts about this run\">\n", out);
+  put_list(out, "ul", doubts.items, open);
+  if (open < doubts.count) {
+    fprintf(out, "<details><summary>%zu more doubts</summary>\n", doubts.count - open);
+    put_list(out, "ul", doubts.items + open, doubts.count - open);
+    fputs("</details>\n", out);
+  }
+  fputs("</aside>\n", out);
+}
+
+static void put_opening(FILE *out, const Contents *contents, const char *title) {
+  fputs("<header id=\"findings\">\n", out);
+  put_element(out, "h1", "", title);
+  put_element(out, "p", "", summary_of(contents->data));
+  put_doubts(out, contents->doubts);
+  put_list(out, "ol", contents->findings.items, contents->findings.count);
+  for (size_t i = 0; i < contents->item_count && !contents->items[i].chapter; i++) {
+    put_drawing(out, &contents->items[i], contents->no_plots);
+    if (contents->items[i].svg)
+      put_element(out, "p", "class=\"guide\"", contents->items[i].guide);
+  }
+  put_element(out, "p", "class=\"guide\"",
+              "hh gives each task a heap in a hierarchy. seq is sequential, stw stops the world to "
+              "collect, and dlg has a heap for each worker and a global one. The systems named "
+              "-paper follow the paper's designs as published; the others are tuned. All are C "
+              "runtimes, not the paper's compilers.");
+  fputs("</header>\n", out);
+}
+
 static void put_setup(FILE *out, const Dataset *data) {
-  put_element(out, "h2", "id=\"machine\"", "Machine and configuration");
+  put_element(out, "h2", "id=\"machine\"", SET_UP);
   for (size_t i = 0; i < data->folder_count; i++) {
     const RunFolder *folder = &data->folders[i];
     fprintf(out, "<details%s>", i == 0 ? " open" : "");
@@ -75,8 +135,7 @@ static void put_setup(FILE *out, const Dataset *data) {
   }
 }
 
-void render_page(FILE *out, const Contents *contents, const char *const *svgs,
-                 const char *no_plots) {
+void render_page(FILE *out, const Contents *contents) {
   const Dataset *data = contents->data;
   const json_t *machine = data->folders[0].machine;
   const char *title = pool_format("hiheap: %s", member_text(machine, "config_name") ?: "report");
@@ -87,21 +146,17 @@ void render_page(FILE *out, const Contents *contents, const char *const *svgs,
         out);
   put_element(out, "title", "", title);
   fprintf(out, "<style>\n%s</style></head><body>\n", asset_report_css);
-  put_navigation(out, contents);
   fputs("<main>\n", out);
-  put_element(out, "h1", "", title);
-  put_element(out, "p", "",
-              pool_format("%s Date: %s.", provenance(data, all_cases(data)),
-                          value_text(json_object_get(machine, "date"))));
-  const json_t *notes = json_object_get(machine, "notes");
-  for (size_t i = 0; i < json_array_size(notes); i++)
-    put_element(out, "p", "", value_text(json_array_get(notes, i)));
-  for (size_t i = 0; i < data->warnings.count; i++)
-    put_element(out, "p", "class=\"warning\"", data->warnings.items[i]);
-  for (size_t i = 0; i < contents->table_count; i++)
-    put_table(out, contents->tables[i]);
-  for (size_t i = 0; i < contents->chart_count; i++)
-    put_chart(out, &contents->charts[i], svgs[i], no_plots);
+  put_opening(out, contents, title);
+  put_navigation(out, contents);
+  const char *chapter = NULL;
+  for (const Item *item = contents->items; item < contents->items + contents->item_count; item++) {
+    if (!is_on_page(item))
+      continue;
+    if (item->chapter != chapter)
+      put_element(out, "h2", "", chapter = item->chapter);
+    put_item(out, item, contents->no_plots);
+  }
   put_setup(out, data);
   fputs("</main></body></html>\n", out);
 }

@@ -15,7 +15,8 @@ void render_csv(FILE *out, const Table *table);
 // Needs booktabs. It has no float of its own, so that it can go inside the user's.
 void render_latex(FILE *out, const Table *table);
 // A document that inputs the tables' files.
-void render_latex_document(FILE *out, Table *const *tables, size_t count);
+void render_latex_document(FILE *out, Words titles, Words files);
+// Leaves out the notes about the whole run, which the page gives once.
 void render_html(FILE *out, const Table *table);
 void put_html(FILE *out, const char *text);
 

@@ -3,7 +3,6 @@
 #include "tables.h"
 
 #include "../pool.h"
-#include "grid.h"
 
 static const struct {
   const char *key, *group;
@@ -50,7 +49,7 @@ static void add_variant(Table *table, const Dataset *data, Variant variant, int 
   size_t first_row = table->row_count, main_rows = 0;
   for (size_t i = 0; i < data->case_count; i++) {
     const Case *c = data->cases[i];
-    if (!case_series(c, variant.name, workers))
+    if (!case_timed(c, variant.name, workers))
       continue;
     main_rows += case_is_main(c);
     add_keys(table, (Row){.rule_above = table->row_count == first_row}, variant, c->name, workers);
@@ -87,7 +86,7 @@ Table *ablation_table(const Dataset *data) {
                                         variant.policies ?: "unknown policies"));
   }
   table_note(table, pool_format("%s.", words_join(definitions, "; ")));
-  return finish_table(table, data, all_cases(data),
+  return finish_table(table, data, dataset_cases(data),
                       "Times in seconds, heaps in MB. Above 1, the variant is worse than its base. "
                       "Means are geometric, over the pure and imperative benchmarks.");
 }

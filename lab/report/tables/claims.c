@@ -1,251 +1,263 @@
-// The paper's claims, judged on hh-paper. docs/reports.md states each rule.
+// The paper's claims, judged on the systems as published. docs/reports.md states each rule.
 #include "tables.h"
 
 #include "../paper.h"
 #include "../pool.h"
-#include "grid.h"
-#include "survey.h"
 
 #define SUBJECT "hh-paper"
 // "About" allows 5% over the paper's own worst figure.
 #define OVERHEAD_LIMIT (2.62 * 1.05)
 #define GC_SHARE_LIMIT (0.162 * 1.05)
 #define CLEAR_RATIO 1.05
-#define SUPPORTING_CONFIDENCE 0.899
 #define GC_HEAVY_PERCENT 25
 #define SCALING_SPEEDUP 1.25
-// Below this many cores, a claim about scaling can fail but cannot be confirmed.
-enum { MANY_CORES = 8 };
+// The paper's claims about scaling are about 72 cores. Much smaller machines cannot test them.
+enum { MANY_CORES = 32, LEAST_REPETITIONS = 3 };
 
-typedef enum { REPRODUCED, NOT_REPRODUCED, NOT_TESTABLE, NOT_MEASURED } Verdict;
-
+// The runs that a claim is judged on: measured ones, or simulated ones.
 typedef struct {
-  Verdict verdict;
-  const char *evidence;
-} Judgement;
+  const Dataset *data;
+  RunKind kind;
+  int workers;
+} Evidence;
 
-static const char *ratio_text(double value) {
-  return format_number(value, UNIT_RATIO);
+static Query query_of(Evidence runs, const char *system) {
+  return (Query){.system = system, .workers = runs.workers, .kind = runs.kind};
 }
 
-// The cores that the runs could use, which may be fewer than the machine has.
-static double usable_cores(const Dataset *data) {
-  for (size_t i = 0; i < data->case_count; i++)
-    if (member_number(data->cases[i]->example, "cores") >= 1)
-      return member_number(data->cases[i]->example, "cores");
-  return member_number(data->folders[0].machine, "cores");
+static Survey survey_of(Evidence runs, Words names, Measure *measure, Query query) {
+  return survey(runs.data, names, measure, query, has_paper_size);
 }
 
-static Judgement needs_workers(const Dataset *data, int workers, const char *seen) {
-  if (usable_cores(data) < workers)
-    return (Judgement){NOT_TESTABLE, pool_format("needs at least %d cores%s", workers, seen)};
-  return (Judgement){NOT_MEASURED,
-                     pool_format("needs runs on %d or more workers%s", workers, seen)};
+static Words only(const char *name) {
+  Words names = {0};
+  words_add(&names, name);
+  return names;
 }
 
-static bool is_parallel(const Dataset *data) {
-  return data->workers > 1 && usable_cores(data) > 1;
+static Judgement saying(const char *what, Judgement judgement) {
+  if (figure_known(judgement.figure))
+    judgement.evidence = pool_format("%s; %s", what, judgement.evidence);
+  return judgement;
 }
 
-static Query subject(const Dataset *data) {
-  return (Query){.system = SUBJECT, .workers = data->workers};
+// With too few workers there is no verdict, though what was seen is still shown.
+static Judgement needing_workers(Evidence runs, int least, Judgement judgement) {
+  bool has_cores = runs.kind == RUN_SIMULATED || dataset_cores(runs.data) >= least;
+  if (has_cores && runs.workers >= least)
+    return judgement;
+  const char *seen =
+      figure_known(judgement.figure) ? pool_format(". Seen here: %s", judgement.evidence) : "";
+  return (Judgement){
+      has_cores ? NOT_MEASURED : NOT_TESTABLE, judgement.figure,
+      pool_format(has_cores ? "needs runs on %d or more workers%s" : "needs at least %d cores%s",
+                  least, seen)};
 }
 
-// One benchmark over the limit refutes the claim; it takes all of them to confirm it.
-static Judgement judge_limit(Survey found, double limit, Unit unit, const char *what) {
-  if (found.values.count == 0)
-    return (Judgement){NOT_MEASURED, found.doubt};
-  Verdict verdict = found.highest.value > limit ? NOT_REPRODUCED
-                    : survey_is_complete(found) ? REPRODUCED
-                                                : NOT_MEASURED;
-  return (Judgement){verdict, pool_format("the highest %s is %s (%s)%s", what,
-                                          format_figure(found.highest, unit), found.highest_name,
-                                          survey_gaps(found))};
+static Judgement judge_overhead(Evidence runs) {
+  return judge_each(survey_of(runs, paper_names(), measure_overhead, query_of(runs, SUBJECT)),
+                    (Goal){AT_MOST, OVERHEAD_LIMIT, UNIT_RATIO});
 }
 
-static Judgement judge_overhead(const Dataset *data) {
-  return judge_limit(survey(data, paper_names(NULL), measure_overhead, subject(data)),
-                     OVERHEAD_LIMIT, UNIT_RATIO, "overhead");
+static Judgement judge_gc_share(Evidence runs) {
+  Judgement judgement =
+      judge_each(survey_of(runs, paper_names(), measure_gc_share, query_of(runs, SUBJECT)),
+                 (Goal){AT_MOST, GC_SHARE_LIMIT, UNIT_SHARE});
+  return needing_workers(
+      runs, MANY_CORES, saying(pool_format("shares on %s", workers_text(runs.workers)), judgement));
 }
 
-static Judgement judge_gc_share(const Dataset *data) {
-  if (!is_parallel(data))
-    return needs_workers(data, 2, "");
-  return judge_limit(survey(data, paper_names(NULL), measure_gc_share, subject(data)),
-                     GC_SHARE_LIMIT, UNIT_SHARE,
-                     pool_format("share on %s", workers_text(data->workers)));
-}
-
-static Estimate time_ratio(const Series *numerator, const Series *denominator) {
-  return estimate_ratio(series_sample(numerator, NULL, "time_s"),
-                        series_sample(denominator, NULL, "time_s"));
-}
-
-typedef struct {
-  Words supported, doubtful;
-  size_t long_ladders; // benchmarks with three worker counts or more, up to MANY_CORES or more
-  size_t steps;
-} Inversions;
-
-static void find_inversions(const Case *c, Inversions *found) {
-  const Series *previous = NULL;
-  size_t steps = 0;
-  for (size_t s = 0; c && s < c->series_count; s++) {
-    const Series *series = c->series[s];
-    if (series->span || !same_text(series->system, SUBJECT) ||
-        !figure_sound(series_median(c, series, NULL, "time_s")))
+// Adds the ratio of the times at each step up in workers.
+static void add_steps(Survey *steps, Evidence runs, const char *name) {
+  const Case *c = dataset_case(runs.data, name);
+  Query query = query_of(runs, SUBJECT);
+  int previous = 0;
+  size_t count = 0;
+  for (size_t w = 0; w < runs.data->timed.count; w++) {
+    query.workers = runs.data->timed.items[w];
+    const Series *series = query_series(c, query);
+    if (!series || series->oversubscribed)
       continue;
     if (previous) {
-      steps++;
-      Estimate ratio = time_ratio(series, previous);
-      bool supported = ratio.low > 1 && ratio.confidence >= SUPPORTING_CONFIDENCE;
-      if (ratio.value > CLEAR_RATIO)
-        words_add(supported ? &found->supported : &found->doubtful,
-                  pool_format("%s (T%d/T%d = %s)", c->name, series->workers, previous->workers,
-                              ratio_text(ratio.value)));
+      Query fewer = query;
+      fewer.workers = previous;
+      survey_add(steps, pool_format("%s T%d/T%d", name, query.workers, previous),
+                 figure_ratio(measure_time(c, query), measure_time(c, fewer)), false,
+                 has_paper_size(c));
+      count++;
     }
-    previous = series;
+    previous = query.workers;
   }
-  found->steps += steps;
-  found->long_ladders += steps >= 2 && previous->workers >= MANY_CORES;
+  if (runs.workers >= MANY_CORES && (count < 2 || previous < MANY_CORES))
+    survey_add(
+        steps, name,
+        figure_missing(pool_format("it needs three worker counts, up to %d or more", MANY_CORES)),
+        false, true);
 }
 
-static Judgement judge_inversions(const Dataset *data) {
-  Inversions found = {0};
+// An inversion on any machine refutes the claim.
+static Judgement judge_inversions(Evidence runs) {
+  Survey steps = {0};
   for (size_t i = 0; i < PAPER_BENCHMARKS; i++)
-    find_inversions(dataset_case(data, paper_benchmarks[i].name), &found);
-  if (found.supported.count)
-    return (Judgement){NOT_REPRODUCED, pool_format("slower with more workers: %s",
-                                                   words_abridge(found.supported, 3))};
-  const char *seen =
-      found.doubtful.count
-          ? pool_format("too few or too noisy runs to judge %s", words_abridge(found.doubtful, 2))
-          : pool_format("no inversion in %s", counted(found.steps, "step"));
-  if (data->workers < MANY_CORES || usable_cores(data) < MANY_CORES)
-    return needs_workers(data, MANY_CORES, found.steps ? pool_format("; %s", seen) : "");
-  if (found.long_ladders < PAPER_BENCHMARKS)
-    return (Judgement){NOT_MEASURED, pool_format("%s; only %zu of 17 have three worker counts",
-                                                 seen, found.long_ladders)};
-  return (Judgement){found.doubtful.count ? NOT_MEASURED : REPRODUCED,
-                     pool_format("%s, up to %s", seen, workers_text(data->workers))};
+    add_steps(&steps, runs, paper_benchmarks[i].name);
+  Judgement judgement = saying(pool_format("%s up in workers", counted(steps.count, "step")),
+                               judge_each(steps, (Goal){AT_MOST, CLEAR_RATIO, UNIT_RATIO}));
+  return judgement.verdict == FAILS ? judgement : needing_workers(runs, MANY_CORES, judgement);
 }
 
-static bool is_gc_heavy(const char *name) {
-  return paper_figure(name, "spoonhower_GC72_pct") >= GC_HEAVY_PERCENT;
-}
-
-static Judgement judge_stop_the_world(const Dataset *data) {
-  Words names = paper_names(is_gc_heavy);
-  Query stw = {.system = "stw", .workers = data->workers, .other = SUBJECT};
-  Survey slowdown = survey(data, names, measure_time_ratio, stw);
-  double ratio = geometric_mean(slowdown.values);
-  double stw_share = arithmetic_mean(survey(data, names, measure_gc_share, stw).values);
-  double own_share = arithmetic_mean(survey(data, names, measure_gc_share, subject(data)).values);
+static Judgement judge_stop_the_world(Evidence runs) {
+  Words names = {0};
+  for (size_t i = 0; i < PAPER_BENCHMARKS; i++)
+    if (paper_figure(paper_benchmarks[i].name, "spoonhower_GC72_pct") >= GC_HEAVY_PERCENT)
+      words_add(&names, paper_benchmarks[i].name);
+  Query stw = query_of(runs, dataset_relative(runs.data, SUBJECT, "stw"));
+  stw.other = SUBJECT;
+  Judgement slower = judge_mean(survey_of(runs, names, measure_time_ratio, stw),
+                                (Goal){AT_LEAST, CLEAR_RATIO, UNIT_RATIO});
+  Figure stw_share = survey_mean(survey_of(runs, names, measure_gc_share, stw), UNIT_SHARE);
+  Figure own_share =
+      survey_mean(survey_of(runs, names, measure_gc_share, query_of(runs, SUBJECT)), UNIT_SHARE);
+  // To be slower for another reason is not what the paper claims.
+  if (slower.verdict == HOLDS && !(stw_share.value > own_share.value))
+    slower.verdict = figure_known(stw_share) && figure_known(own_share) ? FAILS : NOT_MEASURED;
   const char *seen = pool_format(
-      "on %s, over the paper's %zu GC-heavy benchmarks, stw takes %s× the time of " SUBJECT
-      " and spends %s in GC against %s%s",
-      workers_text(data->workers), names.count, ratio_text(ratio),
-      format_number(stw_share, UNIT_SHARE), format_number(own_share, UNIT_SHARE),
-      survey_gaps(slowdown));
-  if (data->workers < MANY_CORES || usable_cores(data) < MANY_CORES)
-    return needs_workers(data, MANY_CORES, slowdown.values.count ? pool_format("; %s", seen) : "");
-  if (!survey_is_complete(slowdown))
-    return (Judgement){NOT_MEASURED, slowdown.values.count ? seen : slowdown.doubt};
-  return (Judgement){ratio > CLEAR_RATIO && stw_share > own_share ? REPRODUCED : NOT_REPRODUCED,
-                     seen};
+      "on %s, over the paper's %zu GC-heavy benchmarks, %s takes %s× the time of " SUBJECT
+      " and spends %s in GC against %s",
+      workers_text(runs.workers), names.count, stw.system, format_figure(slower.figure, UNIT_RATIO),
+      format_figure(stw_share, UNIT_SHARE), format_figure(own_share, UNIT_SHARE));
+  return needing_workers(runs, MANY_CORES, saying(seen, slower));
 }
 
-// The judgement for a pair of figures of which one is not sound.
-static Judgement lacking(const char *name, Figure figure, const char *other_name, Figure other) {
-  bool first = !figure_sound(figure);
-  return (Judgement){NOT_MEASURED, pool_format("%s: %s", first ? name : other_name,
-                                               figure_doubt(first ? figure : other))};
+static Judgement judge_serialisation(Evidence runs) {
+  Query query = query_of(runs, SUBJECT);
+  // A simulation always has its sequential system, and need not have a run on one worker.
+  Measure *speedup = runs.kind == RUN_SIMULATED ? measure_speedup : measure_self_speedup;
+  Judgement plain = judge_each(survey_of(runs, only("usp"), speedup, query),
+                               (Goal){AT_LEAST, SCALING_SPEEDUP, UNIT_RATIO});
+  if (!figure_known(plain.figure))
+    return needing_workers(runs, MANY_CORES, plain);
+  double half_the_gain = 1 + (plain.figure.value - 1) / 2;
+  Judgement tree = judge_each(survey_of(runs, only("usp-tree"), speedup, query),
+                              (Goal){AT_MOST, half_the_gain, UNIT_RATIO});
+  if (plain.verdict == FAILS && figure_known(tree.figure))
+    tree = (Judgement){NOT_TESTABLE, tree.figure,
+                       pool_format("%s; usp does not scale either", tree.evidence)};
+  else if (plain.verdict != HOLDS && tree.verdict <= FAILS)
+    tree = (Judgement){plain.verdict, tree.figure, plain.evidence};
+  const char *seen = pool_format("T%s/T%d is %s for usp, which does not promote",
+                                 runs.kind == RUN_SIMULATED ? "s" : "1", runs.workers,
+                                 format_figure(plain.figure, UNIT_RATIO));
+  return needing_workers(runs, MANY_CORES, saying(seen, tree));
 }
 
-static Judgement judge_serialisation(const Dataset *data) {
-  if (!is_parallel(data))
-    return needs_workers(data, 2, "");
-  Figure tree = measure_self_speedup(dataset_case(data, "usp-tree"), subject(data));
-  Figure plain = measure_self_speedup(dataset_case(data, "usp"), subject(data));
-  if (!figure_sound(tree) || !figure_sound(plain))
-    return lacking("usp-tree", tree, "usp", plain);
-  const char *seen =
-      pool_format("T1/T%d is %s for usp-tree, and %s for usp, which does not promote",
-                  data->workers, format_figure(tree, UNIT_RATIO), format_figure(plain, UNIT_RATIO));
-  if (plain.value < SCALING_SPEEDUP)
-    return (Judgement){NOT_TESTABLE, pool_format("usp does not scale either: %s", seen)};
-  return (Judgement){tree.value - 1 < (plain.value - 1) / 2 ? REPRODUCED : NOT_REPRODUCED, seen};
+// The paper's tables show this on one core as well as on 72.
+static Judgement judge_msort(Evidence runs) {
+  const Case *imperative = dataset_case(runs.data, "msort");
+  const Case *pure = dataset_case(runs.data, "msort-pure");
+  Query query = query_of(runs, SUBJECT);
+  query.workers = runs.workers <= dataset_cores(runs.data) ? runs.workers : 1;
+  Survey found = {0};
+  survey_add(&found, "msort over msort-pure",
+             figure_ratio(measure_time(imperative, query), measure_time(pure, query)), false,
+             imperative && pure && has_paper_size(imperative) && has_paper_size(pure));
+  return saying(pool_format("times on %s", workers_text(query.workers)),
+                judge_each(found, (Goal){AT_MOST, 1, UNIT_RATIO}));
 }
 
-static Judgement judge_msort(const Dataset *data) {
-  const Case *imperative = dataset_case(data, "msort"), *pure = dataset_case(data, "msort-pure");
-  Query query = {.system = SUBJECT, .workers = is_parallel(data) ? data->workers : 1};
-  Figure imperative_time = measure_time(imperative, query), pure_time = measure_time(pure, query);
-  if (!figure_sound(imperative_time) || !figure_sound(pure_time))
-    return lacking("msort", imperative_time, "msort-pure", pure_time);
-  if (member_number(imperative->example, "size") != member_number(pure->example, "size"))
-    return (Judgement){NOT_MEASURED, "the two ran at different sizes"};
-  Estimate ratio = time_ratio(case_series(imperative, SUBJECT, query.workers),
-                              case_series(pure, SUBJECT, query.workers));
-  const char *seen = pool_format("on %s msort takes %s× the time of msort-pure",
-                                 workers_text(query.workers), ratio_text(ratio.value));
-  if (ratio.confidence < SUPPORTING_CONFIDENCE)
-    return (Judgement){NOT_MEASURED, pool_format("needs 3 repetitions; %s", seen)};
-  return (Judgement){ratio.high < 1 ? REPRODUCED : NOT_REPRODUCED,
-                     pool_format("%s (%s to %s, %.0f%% confidence)", seen, ratio_text(ratio.low),
-                                 ratio_text(ratio.high), 100 * ratio.confidence)};
-}
-
-static Judgement judge_promotion(const Dataset *data) {
-  if (data->workers == 1)
-    return needs_workers(data, 2, "");
-  const Case *map = dataset_case(data, "map");
-  Query query = {.system = SUBJECT, .workers = data->workers, .key = "promoted_bytes"};
+// Whether something is promoted at all does not depend on how many workers there are, past one.
+static Judgement judge_promotion(Evidence runs) {
+  const Case *map = dataset_case(runs.data, "map");
+  Query query = query_of(runs, SUBJECT);
+  query.key = "promoted_bytes";
   Figure own = measure_median(map, query);
   query.system = "dlg";
   Figure dlg = measure_median(map, query);
   if (!figure_sound(own) || !figure_sound(dlg))
-    return lacking("map", own, "map", dlg);
-  return (Judgement){own.value == 0 && dlg.value > 0 ? REPRODUCED : NOT_REPRODUCED,
-                     pool_format("on %s dlg promotes %s, and " SUBJECT " %s",
-                                 workers_text(data->workers), format_number(dlg.value, UNIT_BYTES),
-                                 format_number(own.value, UNIT_BYTES))};
+    return needing_workers(
+        runs, 2,
+        (Judgement){NOT_MEASURED, figure_missing(NULL),
+                    pool_format("map: %s", figure_doubt(figure_sound(own) ? dlg : own))});
+  Estimate own_range = figure_interval(own), dlg_range = figure_interval(dlg);
+  Judgement judgement = {own_range.high == 0 && dlg_range.low > 0 ? HOLDS : FAILS, own,
+                         pool_format("on %s dlg, of the tuned family, promotes %s, and " SUBJECT
+                                     " %s",
+                                     workers_text(runs.workers), format_figure(dlg, UNIT_BYTES),
+                                     format_figure(own, UNIT_BYTES))};
+  const char *doubt = NULL;
+  if (!has_paper_size(map))
+    doubt = "map ran at another size or grain";
+  else if (own.above.count < LEAST_REPETITIONS || dlg.above.count < LEAST_REPETITIONS)
+    doubt = "too few repetitions";
+  else if (judgement.verdict == FAILS && own_range.low == 0 && dlg_range.high > 0)
+    doubt = "the repetitions disagree";
+  if (doubt)
+    judgement = (Judgement){INCONCLUSIVE, own, pool_format("%s; %s", judgement.evidence, doubt)};
+  return needing_workers(runs, 2, judgement);
+}
+
+static const struct {
+  const char *text;
+  Judgement (*judge)(Evidence);
+  bool simulated_too;
+} claims[] = {
+    {"Overhead stays within about 2.6×", judge_overhead, false},
+    {"No inversions as workers grow", judge_inversions, false},
+    {"GC takes at most about 16%", judge_gc_share, false},
+    {"Stop-the-world GC limits speedup", judge_stop_the_world, true},
+    {"usp-tree serialises under path locking", judge_serialisation, true},
+    {"msort beats msort-pure", judge_msort, false},
+    {"In map, only per-worker heaps promote", judge_promotion, false},
+};
+
+const char *claim_verdict_text(Verdict verdict) {
+  static const char *const texts[VERDICTS] = {"reproduced", "not reproduced", "inconclusive",
+                                              "not testable here", "not measured"};
+  return texts[verdict];
+}
+
+void tally_claims(const Dataset *data, size_t tally[VERDICTS]) {
+  for (size_t i = 0; i < LENGTH_OF(claims); i++)
+    tally[claims[i].judge((Evidence){data, RUN_TIMED, data->workers}).verdict]++;
+}
+
+static void add_claims(Table *table, Evidence runs) {
+  bool simulated = runs.kind == RUN_SIMULATED;
+  size_t first_row = table->row_count;
+  for (size_t i = 0; i < LENGTH_OF(claims); i++) {
+    if (simulated && !claims[i].simulated_too)
+      continue;
+    Judgement judgement = claims[i].judge(runs);
+    if (simulated && !figure_known(judgement.figure))
+      continue;
+    table_add_row(table, (Row){.rule_above = table->row_count == first_row});
+    row_put_text(table, simulated ? pool_format("Simulated: %s", claims[i].text) : claims[i].text,
+                 TONE_PLAIN);
+    if (simulated && judgement.verdict <= FAILS)
+      row_put_text(table,
+                   judgement.verdict == HOLDS ? "seen in simulation" : "not seen in simulation",
+                   TONE_PLAIN);
+    else
+      row_put_text(table, claim_verdict_text(judgement.verdict), verdict_tone(judgement.verdict));
+    row_put_text(table, judgement.evidence, TONE_PLAIN);
+    table_cite(table, judgement.figure);
+    if (simulated)
+      table_note(table, simulation_caveat());
+  }
 }
 
 Table *claims_table(const Dataset *data) {
-  static const struct {
-    const char *claim;
-    Judgement (*judge)(const Dataset *);
-  } claims[] = {
-      {"Overhead stays within about 2.6×", judge_overhead},
-      {"No inversions as workers grow", judge_inversions},
-      {"GC takes at most about 16%", judge_gc_share},
-      {"Stop-the-world GC limits speedup", judge_stop_the_world},
-      {"usp-tree serialises under path locking", judge_serialisation},
-      {"msort beats msort-pure", judge_msort},
-      {"In map, only per-worker heaps promote", judge_promotion},
-  };
-  static const struct {
-    const char *text;
-    Tone tone;
-  } verdicts[] = {{"reproduced", TONE_GOOD},
-                  {"not reproduced", TONE_BAD},
-                  {"not testable on this machine", TONE_PLAIN},
-                  {"not measured", TONE_PLAIN}};
   static const Heading headings[] = {
-      {.name = "claim", .wrap = 27}, {.name = "verdict"}, {.name = "evidence", .wrap = 56}};
+      {.name = "claim", .wrap = 27}, {.name = "verdict"}, {.name = "evidence", .wrap = 62}};
+  if (!words_contain(data->systems, SUBJECT))
+    return NULL;
   Table *table =
       table_new("The paper's claims, judged on " SUBJECT, headings, LENGTH_OF(headings), 1);
-  for (size_t i = 0; i < LENGTH_OF(claims) && words_contain(data->systems, SUBJECT); i++) {
-    Judgement judgement = claims[i].judge(data);
-    table_add_row(table, (Row){0});
-    row_put_text(table, claims[i].claim, TONE_PLAIN);
-    row_put_text(table, verdicts[judgement.verdict].text, verdicts[judgement.verdict].tone);
-    row_put_text(table, judgement.evidence, TONE_PLAIN);
-  }
+  add_claims(table, (Evidence){data, RUN_TIMED, data->workers});
+  if (most_simulated_workers(data) >= MANY_CORES)
+    add_claims(table, (Evidence){data, RUN_SIMULATED, most_simulated_workers(data)});
   table_note(table, paper_size_note(data));
   return finish_table(table, data, dataset_select(data, case_is_main),
                       "The paper measured ML compilers on 72 cores; a verdict is about our C "
-                      "versions on this machine. Not measured: the run lacks what the claim needs. "
-                      "~ marks a noisy figure.");
+                      "versions on this machine. It needs the paper's size and grain, enough "
+                      "workers, and a confidence interval on one side of the limit.");
 }

@@ -2,14 +2,13 @@
 #include "tables.h"
 
 #include "../pool.h"
-#include "grid.h"
 
 static Records good_records(const Dataset *data) {
   Records records = {0};
   for (size_t i = 0; i < data->case_count; i++)
     for (size_t s = 0; s < data->cases[i]->series_count; s++) {
       const Series *series = data->cases[i]->series[s];
-      for (size_t r = 0; r < series->runs.count && !series->span; r++)
+      for (size_t r = 0; r < series->runs.count && series->key.kind == RUN_TIMED; r++)
         POOL_APPEND(records.items, records.count, series->runs.items[r]);
     }
   return records;
@@ -29,7 +28,7 @@ Words counted_events(const Dataset *data) {
   return events;
 }
 
-Words uncounted_events(const Dataset *data) {
+static Words uncounted_events(const Dataset *data) {
   Words reasons = {0}, *events = NULL, sentences = {0};
   size_t count = 0;
   Records records = good_records(data);
@@ -49,6 +48,22 @@ Words uncounted_events(const Dataset *data) {
   return sentences;
 }
 
+static void note_substitutes(Table *table, const Dataset *data) {
+  Records records = good_records(data);
+  Words substitutes = {0};
+  for (size_t i = 0; i < records.count; i++) {
+    const char *event;
+    json_t *native;
+    json_object_foreach(json_object_get(records.items[i], "counter_substitutes"), event, native) {
+      words_intern(&substitutes, pool_format("%s as %s", printable(event), value_text(native)));
+    }
+  }
+  if (substitutes.count)
+    table_note(table, pool_format("This processor lacks some of PAPI's presets, so these were "
+                                  "counted in their place: %s.",
+                                  words_join(substitutes, ", ")));
+}
+
 static void add_counter(Grid *grid, const char *title, const char *object, const char *key,
                         Unit unit) {
   for (size_t i = 0; i < grid->data->systems.count; i++) {
@@ -59,7 +74,9 @@ static void add_counter(Grid *grid, const char *title, const char *object, const
 }
 
 static Grid grid_without_means(const Dataset *data, const char *title) {
-  return grid_new(data, title, (Cases){0}, dataset_select(data, case_is_program), NULL);
+  Grid grid = grid_new(data, title, NULL);
+  grid_add_rows(&grid, dataset_select(data, case_is_program), NULL);
+  return grid;
 }
 
 Table *counters_table(const Dataset *data) {
@@ -70,10 +87,16 @@ Table *counters_table(const Dataset *data) {
   Words events = counted_events(data), uncounted = uncounted_events(data);
   for (size_t i = 0; i < events.count; i++)
     add_counter(&grid, printable(events.items[i]), "counters", events.items[i], UNIT_COUNT);
+  add_counter(&grid, "page faults", NULL, "page_faults", UNIT_COUNT);
+  if (events.count)
+    table_note(grid.table, "PAPI's counts leave out the kernel, and so the cost of page faults and "
+                           "system calls.");
+  note_substitutes(grid.table, data);
   for (size_t i = 0; i < uncounted.count; i++)
     table_note(grid.table, uncounted.items[i]);
-  return grid_finish(&grid, "Totals over all workers in the timed region; seq has one worker. "
-                            "k, M and G are powers of 1000.");
+  return grid_finish(
+      &grid, "Totals over all workers in the timed region; sequential systems have one worker. "
+             "k, M and G are powers of 1000.");
 }
 
 Table *promotions_table(const Dataset *data) {

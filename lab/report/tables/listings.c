@@ -2,7 +2,6 @@
 #include "tables.h"
 
 #include "../pool.h"
-#include "grid.h"
 
 #include <math.h>
 
@@ -13,12 +12,9 @@
 enum { SERIES_KEYS = 3 };
 
 static void add_series_row(Table *table, const Case *c, const Series *series) {
-  size_t rows = table->row_count;
-  bool continues = rows && same_text(table->columns[0].cells[rows - 1].text, c->name);
-  table_add_row(table, (Row){.rule_above = !continues});
-  row_put_text(table, c->name, TONE_PLAIN);
-  row_put_text(table, series->system, TONE_PLAIN);
-  row_put_figure(table, figure_of(series->workers));
+  table_start_named_row(table, c->name);
+  row_put_text(table, series->key.system, TONE_PLAIN);
+  row_put_figure(table, figure_of(series->key.workers));
 }
 
 Table *times_table(const Dataset *data) {
@@ -37,7 +33,7 @@ Table *times_table(const Dataset *data) {
     for (size_t s = 0; s < data->cases[i]->series_count; s++) {
       const Case *c = data->cases[i];
       const Series *series = c->series[s];
-      if (series->span)
+      if (series->key.kind != RUN_TIMED)
         continue;
       Estimate time = estimate_median(series_sample(series, NULL, "time_s"));
       add_series_row(table, c, series);
@@ -50,7 +46,7 @@ Table *times_table(const Dataset *data) {
       row_put_figure(table, series_median(c, series, NULL, "peak_heap_bytes"));
       row_put_figure(table, series_median(c, series, NULL, "max_rss_bytes"));
     }
-  return finish_table(table, data, all_cases(data),
+  return finish_table(table, data, dataset_cases(data),
                       "Times in seconds. An interval lies between two of the runs and assumes no "
                       "distribution. It takes 6 runs to reach 95%, and one run gives none. Not "
                       "every system records a peak heap.");
@@ -61,7 +57,8 @@ static const Series *within_cores(const Case *c, const char *system) {
   const Series *found = NULL;
   for (size_t s = 0; s < c->series_count; s++) {
     const Series *series = c->series[s];
-    if (!series->span && !series->oversubscribed && same_text(series->system, system))
+    if (series->key.kind == RUN_TIMED && !series->oversubscribed &&
+        same_text(series->key.system, system))
       found = series;
   }
   return found;
@@ -78,8 +75,8 @@ Table *oversubscribed_table(const Dataset *data) {
   for (size_t i = 0; i < data->case_count; i++)
     for (size_t s = 0; s < data->cases[i]->series_count; s++) {
       const Case *c = data->cases[i];
-      const Series *series = c->series[s], *base = within_cores(c, series->system);
-      if (!series->oversubscribed)
+      const Series *series = c->series[s], *base = within_cores(c, series->key.system);
+      if (!series->oversubscribed || series->key.kind != RUN_TIMED)
         continue;
       Figure time = series_median(c, series, NULL, "time_s");
       Figure none = figure_missing("no run with a core for each worker");
@@ -87,7 +84,7 @@ Table *oversubscribed_table(const Dataset *data) {
       POOL_APPEND(cases.items, cases.count, c);
       add_series_row(table, c, series);
       row_put_figure(table, time);
-      row_put_figure(table, base ? figure_of(base->workers) : none);
+      row_put_figure(table, base ? figure_of(base->key.workers) : none);
       row_put_figure(table, base_time);
       row_put_figure(table, figure_ratio(time, base_time));
     }
@@ -106,6 +103,20 @@ static Figure graph_median(const Case *c, const char *key) {
 
 static bool has_graph(const Case *c) {
   return json_is_object(json_object_get(c->example, "graph"));
+}
+
+static const char *reading_note(const json_t *graph) {
+  Words parts = {0};
+  if (member_text(graph, "format"))
+    words_add(&parts, member_text(graph, "format"));
+  if (member_text(graph, "columns"))
+    words_add(&parts, pool_format("columns %s", member_text(graph, "columns")));
+  if (json_is_boolean(json_object_get(graph, "directed")))
+    words_add(&parts, json_is_true(json_object_get(graph, "directed")) ? "directed" : "undirected");
+  if (parts.count == 0 || json_is_true(json_object_get(graph, "generated")))
+    return NULL;
+  return pool_format("%s was read as: %s.", value_text(json_object_get(graph, "name")),
+                     words_join(parts, ", "));
 }
 
 Table *graphs_table(const Dataset *data) {
@@ -132,6 +143,7 @@ Table *graphs_table(const Dataset *data) {
     row_put_figure(table, figure_of(member_number(c->example, "reached")));
     row_put_figure(table, graph_median(c, "load_s"));
     row_put_figure(table, graph_median(c, "convert_s"));
+    table_note(table, reading_note(graph));
   }
   return finish_table(
       table, data, cases,

@@ -2,7 +2,6 @@
 #include "tables.h"
 
 #include "../pool.h"
-#include "grid.h"
 
 static const char *const places[] = {"local", "distant", "promoted"};
 static const struct {
@@ -19,7 +18,7 @@ static Figure cost_of(const Case *c, const char *system, const char *key) {
   Figure cost = figure_missing("not applicable, or not measured with these workers");
   for (size_t s = 0; s < c->series_count && !figure_known(cost); s++) {
     const Series *series = c->series[s];
-    if (series->span || !same_text(series->system, system))
+    if (series->key.kind != RUN_TIMED || !same_text(series->key.system, system))
       continue;
     Figure median = series_median(c, series, "metrics", key);
     if (figure_known(median) || median.reason)
@@ -69,7 +68,7 @@ Table *operations_table(const Dataset *data) {
     const Case *c = cases.items[i];
     Words systems = {0};
     for (size_t s = 0; s < c->series_count; s++)
-      words_intern(&systems, c->series[s]->system);
+      words_intern(&systems, c->series[s]->key.system);
     for (size_t s = 0; s < systems.count; s++)
       add_system(table, c, systems.items[s]);
   }

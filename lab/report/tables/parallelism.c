@@ -2,7 +2,6 @@
 
 #include "../pool.h"
 #include "../prediction.h"
-#include "grid.h"
 
 #include <math.h>
 
@@ -49,7 +48,8 @@ static Figure put_profile(Table *table, const Case *c, const char *system) {
                       error};
   for (size_t i = 0; i < LENGTH_OF(figures); i++)
     row_put_figure(table, figures[i]);
-  Figure sequential = measure_time(c, (Query){.system = "seq", .workers = 1});
+  Figure sequential =
+      measure_time(c, (Query){.system = dataset_relative(c->data, system, "seq"), .workers = 1});
   for (size_t bound = 0; bound < 2; bound++)
     for (size_t i = 0; i < LENGTH_OF(predicted_workers); i++) {
       TimeBounds bounds = predict_time(profile, predicted_workers[i]);
@@ -65,7 +65,7 @@ static void add_system(Table *table, const Dataset *data, const char *system) {
   const char *worst_case = NULL;
   for (size_t i = 0; i < data->case_count; i++) {
     const Case *c = data->cases[i];
-    if (!case_span_series(c, system))
+    if (!case_any(c, system, RUN_SPAN))
       continue;
     table_add_row(table, (Row){.rule_above = table->row_count == first_row});
     row_put_text(table, c->name, TONE_PLAIN);
@@ -95,9 +95,10 @@ Table *parallelism_table(const Dataset *data) {
   for (size_t i = 0; i < data->variant_count; i++)
     add_system(table, data, data->variants[i].name);
   return finish_table(
-      table, data, all_cases(data),
+      table, data, dataset_cases(data),
       "Times in seconds. Work W, span S and exclusive time X come from instrumented runs; "
-      "parallelism is W/S. The speedups over seq are predictions, not measurements: with W and S "
+      "parallelism is W/S. The speedups, over the sequential system of the same family, are "
+      "predictions, not measurements: with W and S "
       "scaled so that W is T1, P workers take "
       "from max(W/P, S, X) to S + X + (W - S - X)/P, if memory bandwidth and steals cost nothing. "
       "The error is how far the measured time lies outside that range.");
