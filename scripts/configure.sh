@@ -39,6 +39,10 @@ write_flags() {
   # The older kind of run path also serves the libraries' own needs, and LD_LIBRARY_PATH cannot put
   # another version in the place of the one that was tried here.
   [ ${#flags[@]} = 0 ] || flags+=('-Wl,--disable-new-dtags')
+  # conda's iconv.h hides the C library's, and needs a library of its own.
+  if [[ $(printf '#include <iconv.h>\niconv_open\n' | preprocess) == *libiconv_open* ]]; then
+    flags+=('-Wl,--push-state,--no-as-needed' -liconv '-Wl,--pop-state')
+  fi
   as_response_file "${include_folders[@]/#/-isystem}" >"$work/compile-flags"
   as_response_file "${flags[@]}" >"$work/link-flags"
 }

@@ -29,9 +29,8 @@ static __thread struct event_set *own_sets; /* by component */
 static __thread size_t own_files;
 
 const char *counters_library(void) {
-  int version = PAPI_get_opt(PAPI_LIB_VERSION, NULL);
-  return lab_format("%d.%d.%d", PAPI_VERSION_MAJOR(version), PAPI_VERSION_MINOR(version),
-                    PAPI_VERSION_REVISION(version));
+  return lab_format("%d.%d.%d", PAPI_VERSION_MAJOR(PAPI_VERSION), PAPI_VERSION_MINOR(PAPI_VERSION),
+                    PAPI_VERSION_REVISION(PAPI_VERSION));
 }
 
 static const char *papi_failure(const char *doing, int status) {

@@ -7,16 +7,16 @@
 #include <gc/gc_mark.h>
 #include <stdio.h>
 
-#if GC_VERSION_MAJOR < 8
-#error version 8 or later is needed, because the growth of the heap cannot be set in an older one
+#if GC_VERSION_MAJOR * 100 + GC_VERSION_MINOR < 706
+#error version 7.6 or later is needed
 #endif
 _Static_assert(GC_GRANULE_BYTES == 16, "objects must be sized in units of 16 bytes");
 
 /* What a build without threads, or with a small configuration, lacks. */
-void *volatile needed[] = {(void *)GC_register_my_thread,   (void *)GC_get_parallel,
-                           (void *)GC_set_mark_bit,         (void *)GC_get_prof_stats_unsafe,
-                           (void *)GC_generic_malloc_many,  (void *)GC_push_all_eager,
-                           (void *)GC_set_min_bytes_allocd, (void *)GC_set_push_other_roots};
+void *volatile needed[] = {
+    (void *)GC_register_my_thread,      (void *)GC_get_parallel,        (void *)GC_set_mark_bit,
+    (void *)GC_get_prof_stats_unsafe,   (void *)GC_generic_malloc_many, (void *)GC_push_all_eager,
+    (void *)GC_set_on_collection_event, (void *)GC_set_push_other_roots};
 
 int main(void) {
   unsigned version = GC_get_version();

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# PAPI's event sets, tested on the runtime's software-defined events, which need no hardware.
+# PAPI's event sets, tested on the kernel's and the runtime's software events, which need no hardware.
 # shellcheck source=tests/harness/common.sh
 . tests/harness/common.sh
 sde=sde:::hiheap::
@@ -13,7 +13,35 @@ measure 0 fib --size 25 --events none
 holds '.counters == {}'
 
 if [ "$("$harnesses/harness-hh" --list | jq .papi)" = null ]; then
-  skip "software-defined events (built without PAPI)"
+  skip "counting (built without PAPI)"
+  exit
+fi
+
+clock=perf::TASK-CLOCK faults=perf::PAGE-FAULTS
+measure 0 fib --size 25 --events $clock
+if [ "$(jq '.counters[]' "$record")" = null ]; then
+  skip "the kernel's events ($(jq -r '.counter_errors[]' "$record"))"
+else
+  # Each worker's event is an open file. with_files LIMIT_OPTION: 2 events for 24 workers, in 64 files.
+  with_files() {
+    (ulimit "$1" 64 && "$hhlab" exec fib --size 25 --workers 24 --prime 0 --json --events $clock,$faults) >"$record" 2>"$output"
+  }
+  with_files -Sn
+  holds '.counter_errors == {}'
+  with_files -n
+  holds ".counters[\"$clock\"] > 0 and .counters[\"$faults\"] == null"
+  says "ulimit -n cannot be raised above 64"
+
+  # A processor for which PAPI has no presets, and of whose events only the last substitute exists.
+  exits 0 "${CC:-cc}" -shared -fPIC -D_GNU_SOURCE tests/setup/new_processor.c -ldl -o "$scratch/processor.so"
+  LD_PRELOAD=$scratch/processor.so measure 0 fib --size 25 --workers 3 --events PAPI_L2_DCM,PAPI_TLB_DM
+  holds '.counters.PAPI_L2_DCM > 0 and .counters.PAPI_TLB_DM == null'
+  holds '.counter_substitutes == {"PAPI_L2_DCM": "perf::CACHE-MISSES"}'
+fi
+
+measure 0 fib --size 20 --events "${sde}steals"
+if grep -q "need PAPI 7" "$output"; then
+  skip "software-defined events (this PAPI has none)"
   exit
 fi
 

@@ -58,7 +58,7 @@ printf '#define GC_VERSION_MAJOR 7\n' >"$other/include/gc/gc.h"
 exits 0 make BUILD="$scratch/build" CMAKE_PREFIX_PATH="$one:$other" PAPI=0 "$scratch/build/libexec/hiheap/harness-boehm.missing"
 says "LIBS_mimalloc := -l:libmimalloc.so" "$configuration/libraries.mk"
 says "Leaving out boehm"
-says "version 8 or later is needed" "$scratch/build/libexec/hiheap/harness-boehm.missing"
+says "version 7.6 or later is needed" "$scratch/build/libexec/hiheap/harness-boehm.missing"
 says "PAPI=0" "$configuration/library-features.h"
 
 # Another environment is noticed.

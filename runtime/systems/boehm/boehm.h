@@ -20,6 +20,8 @@ void roots_forget_joined_result(void);
 
 /* collections.c: when to collect, and what each collection cost. */
 void collections_install(void);
+/* Collects now, whatever the rule says. */
+void collections_force(void);
 /* So many bytes were taken for objects with references. */
 void collections_note_scanned(size_t bytes);
 

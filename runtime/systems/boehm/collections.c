@@ -49,11 +49,46 @@ void collections_note_scanned(size_t bytes) {
   atomic_fetch_add_explicit(&scanned_bytes, bytes, memory_order_relaxed);
 }
 
+#if GC_VERSION_MAJOR >= 8
+static void allow_growth(size_t bytes) {
+  GC_set_min_bytes_allocd(bytes);
+}
+
+static void install_growth_rule(void) {}
+
+void collections_force(void) {
+  GC_gcollect();
+}
+#else
+/* Version 7 has no such setting, but it lets us veto a collection, and then grows the heap. */
+static size_t allowed_bytes;
+
+static void allow_growth(size_t bytes) {
+  allowed_bytes = bytes;
+}
+
+static int is_too_early(void) {
+  return collector_stats().bytes_allocd_since_gc < allowed_bytes;
+}
+
+static void install_growth_rule(void) {
+  GC_set_stop_func(is_too_early);
+}
+
+static int never(void) {
+  return false;
+}
+
+void collections_force(void) {
+  GC_try_to_collect(never);
+}
+#endif
+
 static void schedule_collection(size_t survivors) {
   size_t growth =
       min_size(ALLOCATION_PER_COST * load_relaxed(&scanned_bytes), MOST_GROWTH * survivors);
   size_t floor = max_size(FLOOR_BYTES, FLOOR_BYTES_PER_WORKER * hhrt.worker_count);
-  GC_set_min_bytes_allocd(max_size(max_size(growth, LEAST_GROWTH * survivors), floor));
+  allow_growth(max_size(max_size(growth, LEAST_GROWTH * survivors), floor));
 }
 
 static void end_collection(void) {
@@ -91,6 +126,7 @@ static void on_heap_resize(GC_word bytes) {
 void collections_install(void) {
   GC_set_on_collection_event(on_collection_event);
   GC_set_on_heap_resize(on_heap_resize);
+  install_growth_rule();
   schedule_collection(0);
 }
 

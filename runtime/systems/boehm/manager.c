@@ -28,7 +28,7 @@ const char *hh_foreign_library(void) {
 static bool collect_and_retry(uint32_t *failures) {
   if (++*failures > MOST_RETRIES)
     return false;
-  GC_gcollect();
+  collections_force();
   return true;
 }
 
@@ -65,7 +65,7 @@ void manager_collect(struct task *task) {
   (void)task;
   roots_forget_joined_result();
   in_collector = true;
-  GC_gcollect();
+  collections_force();
   in_collector = false;
 }
 
@@ -73,7 +73,7 @@ static uint32_t markers_wanted(void) {
   return (uint32_t)min_size(hhrt.worker_count, hhrt.processors);
 }
 
-/* Only the environment sets these two in every version. The user's own values win, and ours are
+/* Only the environment sets these in every version. The user's own values win, and ours are
  * taken out again, so that a record does not show them as the user's. */
 static void initialise_with_settings(void) {
   char markers[16];
@@ -81,9 +81,15 @@ static void initialise_with_settings(void) {
   struct {
     const char *name, *value;
     bool is_ours;
-  } settings[] = {{"GC_MARKERS", markers, false},
-                  /* Returning free blocks to the kernel would split their huge pages. */
-                  {"GC_UNMAP_THRESHOLD", "0", false}};
+  } settings[] = {
+    {"GC_MARKERS", markers, false},
+#if GC_VERSION_MAJOR < 8
+    /* Or it would not split a free block while it wants a collection that we veto. */
+    {"GC_USE_ENTIRE_HEAP", "1", false},
+#endif
+    /* Returning free blocks to the kernel would split their huge pages. */
+    {"GC_UNMAP_THRESHOLD", "0", false}
+  };
   size_t count = sizeof settings / sizeof *settings;
   for (size_t i = 0; i < count; i++) {
     settings[i].is_ours = !getenv(settings[i].name);
@@ -122,6 +128,9 @@ static void list_caveats(void) {
                markers == 1 ? "" : "s",
                getenv("GC_MARKERS") ? ", as GC_MARKERS says"
                                     : ": the limit is set when its library is compiled");
+  if (GC_VERSION_MAJOR < 8)
+    add_caveat("This old version of Boehm finishes its sweeping before each collection, which "
+               "version 8 does not have to.");
   if (hhrt.numa_nodes > 1 && hhrt.worker_count > 1)
     add_caveat("Boehm has one pool of free blocks, so a worker may reuse memory of another NUMA "
                "node; the other systems keep each node's memory apart.");

@@ -25,7 +25,7 @@ static void push_stolen_results(const struct worker *worker) {
   struct offer *end = last ? last + 1 : worker->offers + worker->offer_capacity;
   for (struct offer *offer = worker->offers; offer < end; offer++)
     if (offer->result)
-      GC_push_all_eager(&offer->result, &offer->result + 1);
+      GC_push_all_eager((char *)&offer->result, (char *)(&offer->result + 1));
 }
 
 static void push_roots(void) {

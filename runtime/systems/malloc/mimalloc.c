@@ -153,6 +153,11 @@ void allocator_tune_worker(uint32_t worker, uint32_t numa_node) {
 }
 
 const char *hh_foreign_page_note(void) {
+#ifndef HAS_MI_OPTION_ARENA_RESERVE
+  if (library_version().major == 1)
+    return "mimalloc before 1.8.2 keeps memory of its own, in small pages, besides the huge pages "
+           "that it is given.";
+#endif
   static char note[320];
   struct rusage usage = {0};
   getrusage(RUSAGE_SELF, &usage);

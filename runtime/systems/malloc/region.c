@@ -5,7 +5,6 @@
 #include "../../base/sizes.h"
 
 #include <stdint.h>
-#include <sys/mman.h>
 
 /* Under `ulimit -v`, a region takes this fraction of the room at a time. There is a region for each
  * NUMA node, and their unused ends must not exhaust the limit. */
@@ -19,25 +18,15 @@ void regions_prepare(void) {
       min_size(2 * machine_bytes(), address_headroom().bytes / RESERVATIONS_PER_LIMIT);
 }
 
-/* Asked for huge pages, reserve_addresses would read their size from a file, and so call malloc. */
-static char *reserve_huge_pages(size_t bytes) {
-  char *start = reserve_addresses(bytes + huge_page, SIZE_MAX);
-  if (!start)
-    return NULL;
-  start += -(uintptr_t)start & (huge_page - 1);
-  madvise(start, bytes, MADV_HUGEPAGE);
-  return start;
-}
-
 static bool reserve_anew(struct region *region, size_t least_bytes) {
   if (region->reserved > region->committed)
     unreserve_memory(region->start + region->committed, region->reserved - region->committed);
   region->reserved = region->committed;
 
   size_t bytes = round_up(max_size(least_bytes, usual_reservation), huge_page);
-  char *start = reserve_huge_pages(bytes);
+  char *start = reserve_addresses(bytes, 0);
   if (!start)
-    start = reserve_huge_pages(bytes = round_up(least_bytes, huge_page));
+    start = reserve_addresses(bytes = round_up(least_bytes, huge_page), 0);
   if (!start)
     return false;
   region->start = start;
