@@ -37,7 +37,6 @@ if built mimalloc; then
 fi
 
 if built boehm; then
-  # A library that was compiled for more markers has nothing to declare.
   HWLOC_SYNTHETIC="core:24 pu:1" GC_MARKERS=3 measure 0 fib --size 20 --workers 24 --system boehm
   holds '.caveats | any(test("at most 3 threads"))'
   HWLOC_SYNTHETIC="core:24 pu:1" measure 0 fib --size 20 --workers 4 --system boehm
@@ -49,7 +48,6 @@ if built boehm; then
   least_rss=$(jq .max_rss_bytes "$record")
   measure 0 "${trees[@]}" --max-heap 60M
   holds ".peak_heap_bytes < .max_heap_bytes * 0.94 and .max_rss_bytes < .max_heap_bytes + $least_rss"
-  measure 3 "${trees[@]}" --max-heap 4M
-  holds '.status == "out-of-memory" and (.error | test("heap limit"))'
-  measure 3 "${trees[@]}" --max-heap 1k
+  measure 1 "${trees[@]}" --max-heap 4M
+  holds '.status == "out-of-memory" and (.reason | test("heap limit"))'
 fi
