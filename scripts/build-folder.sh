@@ -34,7 +34,7 @@ start() {
   if is_from_before_lists; then
     lines=$(list_older_build)
   elif [ -d "$build" ]; then
-    lines=$(echo =. && find "$build/" -mindepth 1 -maxdepth 2 -type d -empty -printf '=%P\n' 2>/dev/null) || true
+    lines=$(echo '=.' && find "$build/" -mindepth 1 -maxdepth 2 -type d -empty -printf '=%P\n' 2>/dev/null) || true
   fi
   mkdir -p "$build"
   echo "$lines" >>"$list"
@@ -73,7 +73,7 @@ clean() {
     esac
   done < <(sort -u "$list")
   mapfile -t folders < <(parents_in_list)
-  folders=("${folders[@]/#/$build/}")
+  folders=("${folders[@]/#/"$build"/}")
   grep -qx '=\.' "$list" || folders+=("$build")
   printf '%s\0' "${files[@]}" "$list" | xargs -0 rm -f --
   [ ${#folders[@]} = 0 ] || rmdir -- "${folders[@]}" 2>/dev/null || true

@@ -133,7 +133,7 @@ find_papi() {
   libs='' problem="was switched off by PAPI=0"
   [ "${PAPI:-}" = 0 ] || find_library papi papi.h "" libpapi.so
   report papi PAPI
-  [ -z "$problem" ] || feature "PAPI_MISSING \"PAPI $problem\""
+  feature "PAPI_MISSING \"${problem:+PAPI $problem}\""
   if [ -n "$libs" ] && try papi-sde -lpapi "${sde[@]}"; then echo "LIBS_papi_sde := ${sde[*]}" >>"$work/libraries.mk"; fi
 }
 

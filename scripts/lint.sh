@@ -58,7 +58,8 @@ c_checks() {
   mapfile -t variants < <(awk -v file="$1" '$1 == file' "$build/variants" | cut -d ' ' -f 2-)
   # Files that only a script or a special target compiles.
   [ ${#variants[@]} -gt 0 ] ||
-    variants=("-std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ibenchmarks -Ilab -Iruntime/include")
+    variants=("-std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ibenchmarks -Ilab -Iruntime/include -I$build/configuration $(
+      tr '\n' ' ' <"$build/configuration/compile-flags")")
   for flags in "${variants[@]}"; do
     printf '%s\t%s\t%s\n' "$tidy" "$1" "-- $flags" "gcc -fsyntax-only -Werror" "$1" "$flags"
     tidy=$clang_warnings

@@ -141,11 +141,11 @@ find_manager
 find_missing
 [ ${#missing[@]} -gt 0 ] || exit 0
 say "missing: ${missing[*]}"
-if [ $route = none ]; then
+if [ "$route" = none ]; then
   say "not installing, as INSTALL_PACKAGES=$choice"
 elif [ -z "$manager" ] || ! has_program "$manager"; then
   say "not installing, as this system has no ${manager:-apt-get or dnf}"
-elif [ $route = system ]; then
+elif [ "$route" = system ]; then
   get_for_system
 else
   get_privately

@@ -6,7 +6,7 @@
 #   3. PKG_CONFIG_PATH;
 #   4. the prefixes in CMAKE_PREFIX_PATH, which `spack load` sets, and CONDA_PREFIX;
 #   5. the private folder, PACKAGES.
-# shellcheck disable=SC2034 # the results are for the scripts that source this
+# shellcheck disable=SC2034,SC2154 # set through split_flags, and for the scripts that source this
 
 our_headers=(hwloc.h jansson.h ini.h zlib.h papi.h jemalloc/jemalloc.h mimalloc.h gc/gc.h cmocka.h)
 our_pkg_config_names=(hwloc jansson inih zlib papi jemalloc mimalloc bdw-gc cmocka)
@@ -81,11 +81,9 @@ find_search_folders() {
   split_flags user_cppflags "${CPPFLAGS:-}"
   split_flags user_ldflags "${LDFLAGS:-}"
   include_folders=() library_folders=()
-  # shellcheck disable=SC2154 # split_flags sets these
   while read -r folder; do
     add_folders library_folders "$folder"
   done < <(folders_after -L "${user_ldflags[@]}" && folders_in "${LIBRARY_PATH:-}")
-  # shellcheck disable=SC2154
   while read -r folder; do
     [[ ${folder%/} != */include ]] || add_prefix "$folder/.."
   done < <(folders_after -I "${user_cppflags[@]}" && folders_after -isystem "${user_cppflags[@]}" &&

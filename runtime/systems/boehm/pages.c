@@ -60,8 +60,8 @@ HH_API void *mmap64(void *hint, size_t bytes, int protection, int flags, int fil
   return mmap(hint, bytes, protection, flags, file, offset);
 }
 
-/* A build that never unmaps, as is usual for version 7, calls this instead. It asks for 0 bytes only
- * to see whether the next piece will begin on a page. */
+/* A build that never unmaps, as is usual for version 7, calls this instead. It asks for 0 bytes
+ * only to see whether the next piece will begin on a page. */
 HH_API void *sbrk(intptr_t bytes) {
   extern void *__sbrk(intptr_t bytes);
   if (!in_collector || bytes < 0)
@@ -77,6 +77,7 @@ static void *maps_its_heap_here(void *unused) {
 const char *hh_foreign_page_note(void) {
   return GC_call_with_alloc_lock(maps_its_heap_here, NULL)
              ? NULL
-             : "This build of the Boehm collector does not get its heap from mmap or sbrk, so it could not "
+             : "This build of the Boehm collector does not get its heap from mmap or sbrk, so it "
+               "could not "
                "be given huge pages.";
 }
