@@ -103,20 +103,25 @@ static void notice_steals(uint32_t head) {
   this_worker->head_seen = head;
 }
 
-static void offer_forks(struct task *task) {
+static bool has_private_forks(void) {
+  return hh_local.first_private_fork < hh_local.forks;
+}
+
+/* True if private forks remain, and so enough are on offer. Otherwise the next fork must look. */
+static bool offer_enough(struct task *task) {
+  if (!has_private_forks())
+    return false;
   uint64_t deque = atomic_load(&this_worker->deque);
   notice_steals(deque_head(deque));
   uint32_t offered = deque_tail(deque) - deque_head(deque);
   uint32_t wanted = wanted_offers();
   if (this_worker->eager_code)
     wanted = (uint32_t)max_size(wanted, offered + eager_forks());
-  for (; offered < wanted && hh_local.first_private_fork < hh_local.forks; offered++) {
+  for (; offered < wanted && has_private_forks(); offered++) {
     offer_oldest_fork(task);
     hh_check_window();
   }
-  bool next_may_be_eager = this_worker->eager_code && hh_local.first_private_fork == hh_local.forks;
-  if (offered < wanted || next_may_be_eager || FORKS_ARE_CHECKED)
-    poke(&hh_local);
+  return has_private_forks();
 }
 
 static bool is_poked(void) {
@@ -128,16 +133,22 @@ static uintptr_t unpoked_fork_limit(void) {
   return SIMULATED && hhrt.worker_count > 1 ? POKED - 1 : stack_limit(this_worker);
 }
 
+/* The worker stays poked for as long as it has too few offers, and a checking build always. */
+static void answer_poke(struct task *task) {
+  if (!is_poked() || !offer_enough(task) || FORKS_ARE_CHECKED)
+    return;
+  __atomic_store_n(SEEN_WRITE(&hh_local.fork_limit), unpoked_fork_limit(), __ATOMIC_SEQ_CST);
+  /* That may have erased a newer poke, so its causes are read again. */
+  obey_pauses(task);
+  if (!offer_enough(task))
+    poke(&hh_local);
+}
+
 void safe_point(struct task *task) {
   note_progress();
-  /* The poke is cleared before its causes are read, so a later one is not lost. */
-  bool poked = is_poked();
-  if (poked && !hhrt.offer_every_fork)
-    __atomic_store_n(SEEN_WRITE(&hh_local.fork_limit), unpoked_fork_limit(), __ATOMIC_SEQ_CST);
   obey_pauses(task);
   manager_poll(task);
-  if (poked || is_poked())
-    offer_forks(task);
+  answer_poke(task);
 }
 
 void hh_poll(void) {
@@ -148,7 +159,7 @@ void hh_collect(void) {
   struct task *task = require_task("hh_collect");
   obey_pauses(task);
   manager_collect(task);
-  offer_forks(task);
+  answer_poke(task);
 }
 
 void hh_fork_slow(void) {

@@ -50,12 +50,24 @@ static void run_root_task(void) {
   wake_sleepers(ASLEEP_AS_THIEF, hhrt.worker_count);
 }
 
+/* Otherwise each worker's first steal would take several page faults, just when the others are
+ * waiting for its forks. */
+__attribute__((noinline)) static void touch_stacks(struct worker *worker) {
+  volatile char frames[16 * KIB];
+  for (size_t i = 0; i < sizeof frames; i += 4 * KIB)
+    frames[i] = 0;
+  worker->roots[0] = NULL;
+  worker->forks[0].env = NULL;
+  worker->offers[0].task = NULL;
+}
+
 static void run_worker(void *argument) {
   struct worker *worker = argument;
   this_worker = worker;
   worker->local = &hh_local;
   hh_local.roots = worker->roots;
   hh_local.forks = hh_local.first_private_fork = worker->forks;
+  touch_stacks(worker);
   manager_start_worker(worker);
   meet(&run.unready);
   if (worker->index == 0)
