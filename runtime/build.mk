@@ -26,21 +26,28 @@ $(BUILD)/lib/libhiheap-$(1).a: $$(FLAVOUR_OBJECTS_$(1))
 endef
 
 HEAP_SOURCES := $(wildcard runtime/chunks/*.c runtime/heaps/*.c)
-PROMOTION_SOURCES := $(wildcard runtime/promotion/*.c)
-FLAT_SOURCES := $(wildcard runtime/systems/flat/*.c)
 CHECKING_SOURCES := $(wildcard runtime/checking/*.c)
+COLLECTED_SYSTEMS :=
 
-# $(call collected_flavours,NAME,CFLAGS,SOURCES): a manager of our own, and its checking build.
-define collected_flavours
-$(call runtime_flavour,$(1),$(2),$(HEAP_SOURCES) $(3) $(wildcard runtime/systems/$(1)/*.c),)
-$(call runtime_flavour,$(1)-check,$(2) -DHH_CHECKING,$(HEAP_SOURCES) $(3) $(CHECKING_SOURCES) \
-	$(wildcard runtime/systems/$(1)/*.c),)
+# $(call collected_system,NAME,CFLAGS,SOURCES): a manager of our own, and its checking build. The
+# sources are patterns within runtime/.
+define collected_system
+COLLECTED_SYSTEMS += $(1)
+SYSTEM_CFLAGS_$(1) := $(2)
+SYSTEM_SOURCES_$(1) := $(HEAP_SOURCES) $(wildcard $(addprefix runtime/,$(3)))
+$(call runtime_flavour,$(1),$(2),$$(SYSTEM_SOURCES_$(1)),)
+$(call runtime_flavour,$(1)-check,$(2) -DHH_CHECKING,$$(SYSTEM_SOURCES_$(1)) $(CHECKING_SOURCES),)
 endef
 
-$(eval $(call collected_flavours,seq,-DHH_SYSTEM_SEQ,$(FLAT_SOURCES) runtime/systems/stw/manager.c))
-$(eval $(call collected_flavours,stw,-DHH_SYSTEM_STW,$(FLAT_SOURCES)))
-$(eval $(call collected_flavours,dlg,-DHH_SYSTEM_DLG,$(FLAT_SOURCES) $(PROMOTION_SOURCES)))
-$(eval $(call collected_flavours,hh,,$(PROMOTION_SOURCES)))
+SEQ_SOURCES := systems/seq/*.c
+STW_SOURCES := systems/stw/*.c systems/flat/*.c
+$(eval $(call collected_system,seq,-DHH_SYSTEM_SEQ,$(SEQ_SOURCES) promotion/*.c))
+$(eval $(call collected_system,stw,-DHH_SYSTEM_STW,$(STW_SOURCES) promotion/*.c))
+$(eval $(call collected_system,dlg,-DHH_SYSTEM_DLG,systems/dlg/*.c systems/flat/*.c promotion/*.c))
+$(eval $(call collected_system,hh,,systems/hh/*.c promotion/*.c))
+$(eval $(call collected_system,seq-paper,-DHH_SYSTEM_SEQ -DHH_AS_PUBLISHED,$(SEQ_SOURCES)))
+$(eval $(call collected_system,stw-paper,-DHH_SYSTEM_STW -DHH_AS_PUBLISHED,$(STW_SOURCES)))
+$(eval $(call collected_system,hh-paper,-DHH_AS_PUBLISHED,systems/hh/*.c promotion/published/*.c))
 
 include $(wildcard runtime/systems/malloc/build.mk runtime/systems/boehm/build.mk \
 	runtime/simulation/build.mk)

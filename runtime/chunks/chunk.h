@@ -1,4 +1,5 @@
-/* Chunks: the runs of pages that heaps are made of. */
+/* Chunks: the runs of pages that heaps are made of. A small chunk holds many objects, and a large
+ * chunk holds one. */
 #ifndef CHUNK_H
 #define CHUNK_H
 
@@ -10,36 +11,38 @@
 
 enum chunk_state {
   CHUNK_FREE = 0,
-  CHUNK_SMALL = 1,  /* many objects, which collections copy */
-  CHUNK_LARGE = 2,  /* one object, which they do not */
+  CHUNK_SMALL = 1,
+  CHUNK_LARGE = 2,
   CHUNK_OPAQUE = 4, /* large, and without references: a collection need not touch its pages */
-  CHUNK_CONDEMNED = 8,
-  /* Small and condemned, with several copiers at work: */
-  CHUNK_HELD = 16,      /* one of them has it to itself for now */
+  /* The rest hold only during a collection. */
+  CHUNK_MARKED = 8,     /* it holds a live object that has not been copied out */
+  CHUNK_HELD = 16,      /* one copying worker has it to itself for now */
   CHUNK_CONTESTED = 32, /* none ever will, and they forward its objects by compare-and-swap */
+  CHUNK_SLIDING = 64,   /* it is being compacted */
 };
+
+#define CHUNK_KIND (CHUNK_SMALL | CHUNK_LARGE | CHUNK_OPAQUE)
 
 /* Kept in a table beside the pages, so that an object may fill its chunk, and a heap's chunks do
  * not all meet in a few cache sets. */
 struct chunk {
-  _Atomic(struct hh_heap *) heap;
-  struct chunk *next, *previous;
+  _Atomic uintptr_t label; /* first, for hh_label */
+  struct chunk *next;
+  union {
+    struct chunk *previous;   /* while it is free */
+    struct chunk *next_batch; /* while it is the first of a batch: see chunk_list.h */
+  };
   uint32_t pages;
   uint16_t arena;
   _Atomic uint8_t state;
   bool binned; /* the first or last page of a free run; under the arena's lock */
 };
 
-struct chunk_list {
-  struct chunk *first, *last;
-  size_t count;
-  _Atomic size_t bytes; /* one writer at a time */
-};
-
 /* space.page_chunks, indexed from address 0. */
 extern struct chunk **chunks_by_page __attribute__((visibility("hidden")));
 
-/* The paper's address masking, with a table in between so that chunks may have any size. */
+/* The paper's address masking, with a table in between so that chunks may have any size. Of an
+ * opaque chunk, only the first page is in the table. */
 static inline struct chunk *chunk_at(const void *address) {
   return chunks_by_page[(uintptr_t)address >> HH_PAGE_SHIFT];
 }
@@ -52,17 +55,15 @@ static inline size_t chunk_bytes(const struct chunk *chunk) {
   return chunk->pages * PAGE_BYTES;
 }
 
-/* Ends the run if there is no memory. The chunk is in no list. */
-struct chunk *new_small_chunk(struct hh_heap *heap, size_t pages);
-/* Sets *start to where the object's header goes. */
-struct chunk *new_large_chunk(struct hh_heap *heap, size_t object_bytes, bool opaque, char **start);
+/* These two end the run if there is no memory. The chunk is in no list. */
+struct chunk *new_small_chunk(uintptr_t label, size_t pages);
+struct chunk *new_large_chunk(uintptr_t label, size_t object_bytes, bool opaque);
+/* The object of a large chunk. */
+hh_ref large_object(const struct chunk *chunk);
 /* For a chunk that the caller has just made. */
-void zero_chunk(const struct chunk *chunk);
+void zero_large_object(const struct chunk *chunk);
+/* Frees the pages of a small chunk that lie wholly after `end`, which is past its start. */
+void trim_chunk(struct chunk *chunk, const char *end);
 void free_chunk(struct chunk *chunk);
-
-void append_chunk(struct chunk_list *list, struct chunk *chunk);
-void remove_chunk(struct chunk_list *list, struct chunk *chunk);
-/* Empties `from`, in constant time. */
-void splice_chunks(struct chunk_list *to, struct chunk_list *from);
 
 #endif

@@ -1,18 +1,21 @@
 #include "allocation.h"
 
-#include "../checking/checking.h"
+#include "../base/builds.h"
 #include "../chunks/usage.h"
 #include "../scheduler/forks.h"
+#include "checks.h"
 #include "collection.h"
 #include "object.h"
-#include "policy.h"
+#include "sizing.h"
+#include "system.h"
+
+/* A merged leaf is handed over at this share of a nursery. */
+#define HAND_OVERS_PER_NURSERY 4
 
 __thread size_t requested_bytes;
 
 void load_allocator(struct hh_heap *leaf) {
   hh_local.leaf = leaf;
-  hh_local.mutable_flags = with_stamp(hh_local.mutable_flags, leaf->stamp);
-  hh_local.leaf_tag = leaf->stamp == LAST_STAMP ? UINT64_MAX : hh_local.mutable_flags;
   hh_local.frontier = leaf->buffer.frontier;
   hh_local.limit = CHECKING ? NULL : leaf->buffer.limit;
 }
@@ -24,11 +27,37 @@ void park_allocator(void) {
   hh_local.limit = NULL;
 }
 
-static void respect_limit(struct task *task, size_t bytes) {
+struct hh_heap *replace_merged_leaf(struct task *task) {
+  struct hh_heap *leaf = task->leaf;
+  size_t enough = CHECKING ? 1 : nursery_bytes() / HAND_OVERS_PER_NURSERY;
+  /* Only between two chunks, so that no part of one is left unused. */
+  bool chunk_is_full = CHECKING || requested_bytes;
+  if (!is_merged(leaf) || young_bytes(leaf) < enough || !chunk_is_full)
+    return NULL;
+  park_allocator();
+  task->leaf = new_heap(leaf->parent);
+  task->leaf->buffer.pages = leaf->buffer.pages;
+  load_allocator(task->leaf);
+  return hand_over(leaf);
+}
+
+void count_promoted_bytes(size_t bytes, uint64_t start_ns) {
+  count_up(COUNT_PROMOTED_BYTES, bytes);
+  emit_event(HH_EVENT_PROMOTION, start_ns, bytes);
+}
+
+static void add_young_chunk(struct hh_heap *leaf, struct chunk *chunk) {
+  add_chunk(&leaf->young, chunk);
+  if (HAS_PRIVATE_HEAPS && is_merged(leaf))
+    count_promoted_bytes(chunk_bytes(chunk), observing(HH_EVENT_PROMOTION) ? monotonic_ns() : 0);
+}
+
+static void respect_limit(struct task *task) {
+  size_t bytes = with_side_tables(requested_bytes) * (AS_PUBLISHED ? 2 : 1);
   size_t limit = heap_limit();
   while (committed_bytes() + bytes > limit) {
     committed_after_collection = committed_bytes();
-    if (bytes <= limit && collect_everything(task) == PAUSE_OVERTAKEN)
+    if (bytes <= limit && collect_everything(task, COLLECT_FULL) == PAUSE_OVERTAKEN)
       continue;
     /* With less headroom than this, the program would do little but collect. */
     size_t needed = committed_after_collection + bytes + limit / 32;
@@ -43,30 +72,36 @@ static void prepare_for(size_t fields) {
   struct task *task = require_task("an allocator");
   requested_bytes = object_bytes(fields);
   safe_point(task);
-  respect_limit(task, requested_bytes);
+  respect_limit(task);
   requested_bytes = 0;
 }
 
-static hh_ref allocate(uint64_t header, bool zeroed) {
+static hh_ref allocate_large(uint64_t header, bool zeroed) {
+  size_t bytes = object_bytes(field_count(header));
+  struct chunk *chunk = new_large_chunk(young_label(hh_local.leaf), bytes, ref_count(header) == 0);
+  add_young_chunk(hh_local.leaf, chunk);
+  if (zeroed)
+    zero_large_object(chunk);
+  count_up(COUNT_ALLOCATED_BYTES, bytes);
+  return place_object((char *)hh_header(large_object(chunk)), header);
+}
+
+static hh_ref allocate_small(uint64_t header, bool zeroed) {
   struct hh_heap *leaf = hh_local.leaf;
   size_t fields = field_count(header);
-  size_t bytes = object_bytes(fields);
-  if (fields >= HH_LARGE_FIELDS) {
-    char *start = NULL;
-    struct chunk *chunk = new_large_chunk(leaf, bytes, ref_count(header) == 0, &start);
-    append_chunk(&leaf->chunks, chunk);
-    if (zeroed)
-      zero_chunk(chunk);
-    count_up(COUNT_ALLOCATED_BYTES, bytes);
-    return place_object(start, header);
-  }
   park_allocator();
-  if (buffer_room(&leaf->buffer) < bytes)
-    append_chunk(&leaf->chunks,
-                 refill_buffer(&leaf->buffer, leaf, bytes, chunk_pages_for(heap_bytes(leaf))));
+  if (buffer_room(&leaf->buffer) < object_bytes(fields))
+    add_young_chunk(leaf, refill_buffer(&leaf->buffer, young_label(leaf), object_bytes(fields)));
   load_allocator(leaf);
   hh_ref object = hh_bump(header, fields);
   hh_fill_refs(object, zeroed ? fields : 0, NULL);
+  return object;
+}
+
+static hh_ref allocate(uint64_t header, bool zeroed) {
+  hh_ref object = field_count(header) >= HH_LARGE_FIELDS ? allocate_large(header, zeroed)
+                                                         : allocate_small(header, zeroed);
+  note_new_object(object);
   return object;
 }
 
@@ -85,6 +120,8 @@ hh_ref hh_new_record_slow(hh_mutability mutability, size_t refs, hh_ref *initial
   hh_local.roots = roots;
   hh_ref record = allocate(hh_make_header(mutability, refs, refs + words), false);
   hh_fill_refs(record, refs, initial);
+  for (size_t i = 0; CHECKING && initial && i < refs; i++)
+    hh_check_stored(record, initial[i]);
   return record;
 }
 

@@ -1,118 +1,118 @@
+/* The collector is generational, and works on any subtree of the hierarchy (the paper's Figure 14).
+ * Each object stays in its own heap.
+ *
+ * A young collection copies the young survivors to old chunks (copying.c). Where most young data
+ * survives, it tenures the young chunks untraced instead. A full collection marks all that is live
+ * (marking.c), and frees the chunks without a mark (sweeping.c); if those that are left waste too
+ * much, it compacts the sparse ones (compaction.c). Every phase is parallel (phase.h). After any
+ * collection the zone has no young data. */
 #include "collection.h"
 
+#include "../base/builds.h"
 #include "../base/sizes.h"
-#include "../checking/checking.h"
 #include "../chunks/segments.h"
 #include "../chunks/usage.h"
 #include "../scheduler/span.h"
 #include "../scheduler/task.h"
 #include "allocation.h"
+#include "checks.h"
+#include "compaction.h"
 #include "copying.h"
-
-#include <stdlib.h>
-
-#define FIRST_PATIENCE_NS UINT64_C(10000000)
-#define LONGEST_PATIENCE_NS UINT64_C(1000000000)
-#define CHECKING_PATIENCE_NS UINT64_C(2000000)
-/* What it costs to keep a large chunk or visit a root, in bytes copied. */
-#define LARGE_CHUNK_COST 256
-#define ROOT_COST 8
+#include "marking.h"
+#include "sizing.h"
+#include "sweeping.h"
 
 __thread size_t committed_after_collection;
 
-/* Doubles whenever it runs out, so a program with long leaves is collected all the same. */
-static _Atomic uint64_t patience_ns;
+/* Leaves are short-lived, so what their collections have shown is kept with the worker. */
+static __thread uint32_t untraced_leaf_collections;
 
-void reset_patience(void) {
-  store_relaxed(&patience_ns, FIRST_PATIENCE_NS);
-}
-
-static void condemn_chunk(struct chunk *chunk, struct hh_heap *heap) {
-  store_relaxed(&chunk->heap, heap);
-  store_relaxed(&chunk->state, load_relaxed(&chunk->state) | CHUNK_CONDEMNED);
-}
-
-/* From both ends at once, since each step misses the cache. */
-static void condemn(struct hh_heap *heap) {
-  struct chunk *front = heap->chunks.first, *back = heap->chunks.last;
-  for (size_t steps = divide_up(heap->chunks.count, 2); steps > 0; steps--) {
-    condemn_chunk(front, heap);
-    condemn_chunk(back, heap);
-    front = front->next;
-    back = back->previous;
-  }
-  delete_aliases(heap);
-  heap->buffer.frontier = heap->buffer.limit = NULL;
-  heap->survivors = (struct survivors){0};
-  store_relaxed(&heap->promoted_bytes, 0);
-}
-
-/* Backwards, so that the next allocations take the oldest chunks in their old order. Chunks that
- * stay are only read. */
-static void sweep_heap(struct hh_heap *heap) {
-  size_t kept_large = 0;
-  for (struct chunk *chunk = heap->chunks.last, *previous; chunk; chunk = previous) {
-    previous = chunk->previous;
-    uint8_t state = load_relaxed(&chunk->state);
-    if (state & CHUNK_CONDEMNED) {
-      remove_chunk(&heap->chunks, chunk);
-      free_chunk(chunk);
-    } else if (state & CHUNK_LARGE) {
-      kept_large++;
-    }
-  }
-  heap->survivors.cost += kept_large * LARGE_CHUNK_COST;
-}
-
-static void sweep(struct hh_heap *const *heaps, size_t count) {
-  size_t freed_bytes = 0;
-  note_peak();
-  while (count--) {
-    size_t bytes = heap_bytes(heaps[count]);
-    sweep_heap(heaps[count]);
-    freed_bytes += bytes - heap_bytes(heaps[count]);
-  }
-  note_peak();
-  age_segments(freed_bytes);
-}
-
-/* The paper's collect (Figure 14), for any number of heaps. Each object stays in its own. */
-static struct harvest collect(const struct zone *zone, struct hh_heap *leaf,
-                              uint64_t *copied_bytes) {
-  size_t old_bytes = 0, bytes = requested_bytes;
-  bool has_root = false;
-  for (size_t i = 0; i < zone->heap_count; i++)
-    has_root |= zone->heaps[i] == root_heap;
-  for (size_t i = 0; i < zone->heap_count; i++) {
-    old_bytes += zone->heaps[i]->survivors.bytes;
-    renew_stamp(zone->heaps[i], has_root);
-    bytes += heap_bytes(zone->heaps[i]);
-    condemn(zone->heaps[i]);
-  }
-  *copied_bytes = copy_survivors(zone);
-  sweep(zone->heaps, zone->heap_count);
-
+static size_t zone_roots(const struct zone *zone) {
+  size_t roots = 0;
   for (size_t i = 0; i < zone->task_count; i++)
-    leaf->survivors.cost +=
-        ROOT_COST * (size_t)(zone->tasks[i]->roots_end - zone->tasks[i]->roots_begin);
-  /* The object to come would otherwise make the heap due again at once. */
-  leaf->survivors.bytes = requested_bytes;
-  struct survivors total = {0};
-  for (size_t i = 0; i < zone->heap_count; i++) {
-    struct hh_heap *heap = zone->heaps[i];
-    heap->zone_position = 0;
-    heap->survivors.bytes += heap_bytes(heap);
-    total.bytes += heap->survivors.bytes;
-    total.cost += heap->survivors.cost;
+    roots += count_roots(zone->tasks[i]);
+  return roots;
+}
+
+static void collect_young(struct zone *zone, uint32_t *untraced_collections) {
+  bool has_all_roots = zone->unremembered_depth <= zone->top->depth;
+  bool has_room = committed_bytes() + zone->young_bytes <= heap_limit();
+  if (*untraced_collections || !has_all_roots || !has_room) {
+    *untraced_collections -= *untraced_collections != 0;
+    zone->tally.unremembered = true;
+    sweep_zone(zone, SWEEP_NOTHING);
+    return;
   }
-  pay_for_chance(total.cost);
-  enum yield yield = judge_yield(excess(bytes, old_bytes), excess(bytes, total.bytes), total);
-  for (size_t i = 0; i < zone->heap_count; i++)
-    zone->heaps[i]->survivors.cost = expected_cost(zone->heaps[i]->survivors.cost, yield);
+  copy_survivors(zone);
+  note_peak();
+  sweep_zone(zone, SWEEP_YOUNG);
+  *untraced_collections = untraced_collections_after(
+      zone->young_bytes, zone->tally.copied_bytes + zone->tally.scanned_bytes);
+}
+
+/* Returns the live bytes. */
+static size_t collect_in_place(struct zone *zone, bool thoroughly) {
+  mark_zone(zone);
+  size_t live_bytes = zone->tally.small_bytes + zone->tally.large_bytes;
+  size_t waste = excess(zone->tally.marked_chunk_bytes, zone->tally.small_bytes);
+  size_t workers = zone->top == root_heap ? hhrt.worker_count : 1;
+  zone->tally.unremembered = true;
+  /* The chunks that waste under a quarter of the mean hold under a quarter of the waste. */
+  if (waste > (thoroughly ? live_bytes / 64 : tolerated_waste(live_bytes, workers)))
+    compact_zone(zone, (double)waste / (double)zone->tally.marked_chunk_bytes / 4);
+  else
+    sweep_zone(zone, SWEEP_ALL);
+  return live_bytes;
+}
+
+static size_t collect_by_copying(struct zone *zone) {
+  copy_survivors(zone);
+  note_peak();
+  sweep_zone(zone, SWEEP_YOUNG);
+  size_t live_bytes = 0;
+  for (size_t i = 0; i < zone->tree_count; i++)
+    live_bytes += list_bytes(&zone->survivors[i].chunks);
+  return live_bytes;
+}
+
+/* While a task that does not answer keeps the world from being collected, each part that can be
+ * collected follows the world's rule for itself. */
+static bool is_overdue(const struct zone *zone) {
+  return world_is_due() &&
+         zone->bytes + requested_bytes >= full_threshold(zone->top->live_bytes, 1, 0);
+}
+
+static void close_and_age(struct zone *zone, bool swept_old) {
+  close_zone(zone, swept_old);
+  note_peak();
+  age_segments(zone->tally.freed_bytes);
+}
+
+static void collect(struct zone *zone, enum collection_kind kind, uint32_t *untraced_collections) {
+  struct hh_heap *top = zone->top;
+  zone->parallel = policy_on(HH_PARALLEL_COLLECTION) && (!AS_PUBLISHED || HAS_PRIVATE_HEAPS);
+  note_peak();
+  open_zone(zone);
+  top->root_count = zone_roots(zone);
+  bool full = AS_PUBLISHED || kind != COLLECT_YOUNG || is_overdue(zone);
+  size_t live_bytes = 0;
+  if (AS_PUBLISHED || (full && make_all_young(zone)))
+    live_bytes = collect_by_copying(zone);
+  else if (full)
+    live_bytes = collect_in_place(zone, kind == COLLECT_THOROUGHLY);
+  else
+    collect_young(zone, untraced_collections);
+  close_and_age(zone, full);
+
+  if (full)
+    top->live_bytes = live_bytes + requested_bytes;
+  if (full && top == root_heap)
+    schedule_world(live_bytes, top->root_count);
+  note_collection_cost(live_bytes + zone->tally.copied_bytes + top->root_count * sizeof(hh_ref));
   count_up(COUNT_COLLECTIONS, 1);
-  count_up(COUNT_COPIED_BYTES, *copied_bytes);
+  count_up(COUNT_FULL_COLLECTIONS, full);
+  count_up(COUNT_COPIED_BYTES, zone->tally.copied_bytes);
   committed_after_collection = committed_bytes();
-  return (struct harvest){total, excess(bytes, total.bytes), yield};
 }
 
 static uint64_t start_time(void) {
@@ -128,68 +128,62 @@ static uint64_t count_time(uint64_t start_ns, uint64_t copied_bytes) {
   return elapsed_ns;
 }
 
-struct harvest collect_leaf(struct task *task, hh_ref **roots_begin, bool parallel) {
+void collect_leaf(struct task *task, hh_ref **roots_begin, enum collection_kind kind) {
   uint64_t start_ns = start_time();
-  uint64_t copied_bytes = 0;
   save_task(task);
   struct task *roots = &(struct task){.roots_begin = roots_begin, .roots_end = task->roots_end};
-  struct zone zone = {.heaps = &task->leaf,
-                      .heap_count = 1,
-                      .tasks = &roots,
-                      .task_count = 1,
-                      .parallel = parallel};
-  task->leaf->zone_position = 1;
-  struct harvest harvest = collect(&zone, task->leaf, &copied_bytes);
+  struct zone zone = {.top = task->leaf, .tasks = &roots, .task_count = 1};
+  add_to_zone(&zone, task->leaf);
+  collect(&zone, kind, &untraced_leaf_collections);
   manager_resume_task(task);
-  count_time(start_ns, copied_bytes);
-  return harvest;
+  count_time(start_ns, zone.tally.copied_bytes);
 }
 
 void drop_leaf(struct task *task) {
-  if (!task->leaf->chunks.first)
+  if (!heap_bytes(task->leaf))
     return;
   uint64_t start_ns = monotonic_ns();
   park_allocator();
-  condemn(task->leaf);
-  sweep(&task->leaf, 1);
+  note_peak();
+  struct zone zone = {.top = task->leaf};
+  add_to_zone(&zone, task->leaf);
+  open_zone(&zone);
+  /* With no task there is no root, so this marks nothing, and only empties the remembered sets. */
+  mark_zone(&zone);
+  sweep_zone(&zone, SWEEP_ALL);
+  close_and_age(&zone, true);
+  task->leaf->unremembered_depth = 0;
+  task->leaf->live_bytes = 0;
   load_allocator(task->leaf);
   count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
 }
 
-static uint64_t patience_for(const struct shared_collection *collection) {
-  if (collection->urgent)
-    return LONGEST_PATIENCE_NS;
-  return CHECKING ? CHECKING_PATIENCE_NS : load_relaxed(&patience_ns);
-}
-
 enum pause_outcome collect_shared(struct task *task, const struct shared_collection *collection) {
   uint64_t start_ns = start_time();
-  uint64_t copied_bytes = 0;
-  struct pause pause = {.owner = collection->owner, .level = collection->level};
-  enum pause_outcome outcome = begin_pause(&pause, patience_for(collection));
-  if (outcome == PAUSE_TIMED_OUT) {
-    store_relaxed(&patience_ns, min_size(2 * load_relaxed(&patience_ns), LONGEST_PATIENCE_NS));
-    count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
-    emit_event(HH_EVENT_GC_ASSIST, start_ns, 0);
+  struct hh_heap *top = collection->top;
+  struct pause pause = {.owner = collection->owner, .level = top->depth};
+  enum pause_outcome outcome = try_pause(&pause, collection->urgent);
+  /* Tasks outside a merged heap's subtree can reach its objects. */
+  if (outcome == PAUSE_HOLDS && is_merged(top)) {
+    end_pause(&pause);
+    outcome = PAUSE_TIMED_OUT;
   }
+  if (outcome == PAUSE_TIMED_OUT)
+    count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
   if (outcome != PAUSE_HOLDS) {
     mark_collection(false);
     return outcome;
   }
 
   save_task(task);
-  struct zone zone = {.tasks = pause.tasks,
-                      .task_count = pause.task_count,
-                      .level = pause.level,
-                      .parallel = collection->parallel};
+  struct zone zone = {.top = top, .tasks = pause.tasks, .task_count = pause.task_count};
   collection->add_heaps(&zone);
-  collection->conclude(&zone, collect(&zone, task->leaf, &copied_bytes));
-  free(zone.heaps);
+  collect(&zone, collection->kind, &top->untraced_collections);
   count_up(COUNT_SHARED_COLLECTIONS, pause.task_count > 1);
   manager_resume_task(task);
   end_pause(&pause);
-  uint64_t elapsed_ns = count_time(start_ns, copied_bytes);
-  if (!collection->parallel && collection->level == 0)
+  uint64_t elapsed_ns = count_time(start_ns, zone.tally.copied_bytes);
+  if (!zone.parallel && top == root_heap)
     add_exclusive_time(elapsed_ns);
   return outcome;
 }

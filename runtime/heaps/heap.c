@@ -1,9 +1,10 @@
 #include "heap.h"
 
+#include "../base/builds.h"
 #include "../base/sizes.h"
-#include "../checking/checking.h"
 #include "../chunks/space.h"
 #include "../scheduler/failure.h"
+#include "sizing.h"
 
 #include <stdlib.h>
 
@@ -13,113 +14,119 @@
 struct hh_heap *root_heap;
 
 static __thread struct {
-  struct hh_heap *first; /* linked through next_alias */
+  struct hh_heap *first; /* linked through next_merged */
   uint32_t count;
 } spares;
 
-static uint16_t stamp_after(size_t stamp) {
-  return (uint16_t)min_size(stamp + 1, LAST_STAMP);
+void append_heap(struct heap_vector *vector, struct hh_heap *heap) {
+  if (vector->count == vector->capacity) {
+    vector->capacity = 2 * vector->capacity + 16;
+    vector->items = resize_record(vector->items, vector->capacity * sizeof(struct hh_heap *));
+  }
+  vector->items[vector->count++] = heap;
 }
 
 struct hh_heap *new_heap(struct hh_heap *parent) {
   struct hh_heap *heap = spares.first;
   if (heap) {
-    spares.first = heap->next_alias;
+    spares.first = heap->next_merged;
     spares.count--;
   } else if (!(heap = aligned_alloc(CACHE_LINE, sizeof *heap))) {
     runtime_fail(HH_OUT_OF_MEMORY, "out of memory: the system refused a heap's record");
   }
   *heap = (struct hh_heap){.parent = parent, .depth = parent ? parent->depth + 1 : 0};
-  heap->highest_stamp = heap->stamp = stamp_after(parent ? parent->highest_stamp : 0);
   return heap;
 }
 
-void renew_stamp(struct hh_heap *heap, bool whole_hierarchy) {
-  if (whole_hierarchy)
-    heap->stamp = stamp_after(heap->depth);
-  heap->highest_stamp = heap->stamp;
-}
-
 static void free_record(struct hh_heap *heap) {
+  clear_remembered(&heap->remembered);
+  clear_remembered(&heap->outer);
   if (spares.count == MOST_SPARE_HEAPS) {
     free(heap);
     return;
   }
-  heap->next_alias = spares.first;
+  heap->next_merged = spares.first;
   spares.first = heap;
   spares.count++;
 }
 
-void drop_spare_heaps(void) {
+void delete_spare_heaps(void) {
   for (struct hh_heap *heap; (heap = spares.first); free(heap))
-    spares.first = heap->next_alias;
+    spares.first = heap->next_merged;
   spares.count = 0;
 }
 
-void delete_aliases(struct hh_heap *heap) {
-  if (!heap->aliases)
-    return;
-  struct hh_heap *next = heap->aliases->next_alias;
-  heap->aliases->next_alias = NULL;
-  heap->aliases = NULL;
-  for (struct hh_heap *alias; (alias = next); free_record(alias))
-    next = alias->next_alias;
+void delete_merged_heaps(struct hh_heap *heap) {
+  for (struct hh_heap *merged; (merged = heap->first_merged); free_record(merged))
+    heap->first_merged = merged->next_merged;
+  heap->last_merged = NULL;
+  store_relaxed(&heap->merged_young_bytes, 0);
+  store_relaxed(&heap->merged_old_bytes, 0);
 }
 
 void delete_heap(struct hh_heap *heap) {
-  delete_aliases(heap);
+  delete_merged_heaps(heap);
   free_record(heap);
 }
 
-static void adopt_aliases(struct hh_heap *heap, struct hh_heap *ring) {
-  if (!heap->aliases) {
-    heap->aliases = ring;
-  } else if (ring) {
-    struct hh_heap *rest = heap->aliases->next_alias;
-    heap->aliases->next_alias = ring->next_alias;
-    ring->next_alias = rest;
-  }
+struct hh_heap *hand_over(struct hh_heap *heap) {
+  struct hh_heap *owner = resolve_heap(heap);
+  /* The record counts as young data, so that empty heaps too bring on a collection. */
+  size_t young = young_bytes(heap) + sizeof *heap;
+  size_t old = heap_bytes(heap) - young_bytes(heap);
+  struct hh_heap *last = heap->last_merged ? heap->last_merged : heap;
+  heap->next_merged = heap->first_merged;
+  heap->first_merged = heap->last_merged = NULL;
+
+  spin_lock(&owner->lock);
+  last->next_merged = owner->first_merged;
+  owner->first_merged = heap;
+  if (!owner->last_merged)
+    owner->last_merged = last;
+  store_relaxed(&owner->merged_young_bytes, load_relaxed(&owner->merged_young_bytes) + young);
+  store_relaxed(&owner->merged_old_bytes, load_relaxed(&owner->merged_old_bytes) + old);
+  spin_unlock(&owner->lock);
+  return owner;
 }
 
-void join_heap(struct hh_heap *parent, struct hh_heap *child) {
-  /* Much of what the halves kept dies at the join, so the smaller share counts as new. */
-  parent->survivors.bytes = max_size(parent->survivors.bytes, child->survivors.bytes);
-  parent->survivors.cost += child->survivors.cost;
-  parent->highest_stamp = (uint16_t)max_size(parent->highest_stamp, child->highest_stamp);
+struct hh_heap *join_heap(struct hh_heap *parent, struct hh_heap *child) {
+  if (is_merged(child))
+    return hand_over(child);
+  /* Not the sum: what the halves kept may die at the join, and the parent would never be due. */
+  parent->live_bytes = max_size(parent->live_bytes, child->live_bytes);
+  if (child->first_merged || child->young.count + child->old.count > MOST_RELABELLED_CHUNKS) {
+    store_release(&child->merged_into, parent);
+    return hand_over(child);
+  }
   if (buffer_room(&child->buffer) > buffer_room(&parent->buffer))
     parent->buffer = child->buffer;
-
-  bool relabelling = !child->aliases && child->chunks.count <= MOST_RELABELLED_CHUNKS;
-  for (struct chunk *chunk = child->chunks.first; relabelling && chunk; chunk = chunk->next)
-    store_relaxed(&chunk->heap, parent);
-  splice_chunks(&parent->chunks, &child->chunks);
-  if (relabelling) {
-    free_record(child);
-    return;
-  }
-  store_relaxed(&child->merged_into, parent);
-  child->next_alias = child;
-  adopt_aliases(parent, child);
-  adopt_aliases(parent, child->aliases);
+  relabel_chunks(&parent->young, &child->young, young_label(parent));
+  relabel_chunks(&parent->old, &child->old, old_label(parent));
+  move_remembered(&parent->remembered, &child->remembered);
+  move_remembered(&parent->remembered, &child->outer);
+  if (child->unremembered_depth > parent->unremembered_depth)
+    parent->unremembered_depth = child->unremembered_depth;
+  free_record(child);
+  return NULL;
 }
 
-/* Tasks that race here all write the same heap: it is their ancestor, so it cannot merge now. */
-struct hh_heap *resolve_alias(struct chunk *chunk, struct hh_heap *alias) {
-  struct hh_heap *heap = alias;
-  for (struct hh_heap *next; (next = load_relaxed(&heap->merged_into));)
-    heap = next;
-  for (struct hh_heap *step = alias; step != heap;)
-    step = atomic_exchange_explicit(&step->merged_into, heap, memory_order_relaxed);
-  /* Fails if a promoter has moved the chunk meanwhile. */
-  atomic_compare_exchange_strong(&chunk->heap, &alias, heap);
+/* Path halving. Tasks may race here: whichever link is left, it leads to an ancestor that the heap
+ * is merged into. */
+struct hh_heap *resolve_chain(struct hh_heap *heap) {
+  for (struct hh_heap *next; (next = load_acquire(&heap->merged_into));) {
+    struct hh_heap *after = load_acquire(&next->merged_into);
+    if (!after)
+      return next;
+    store_release(&heap->merged_into, after);
+    heap = after;
+  }
   return heap;
 }
 
-struct chunk *refill_buffer(struct buffer *buffer, struct hh_heap *heap, size_t bytes,
-                            size_t most_pages) {
-  size_t doubled = CHECKING ? 1 : min_size(2 * buffer->pages, most_pages);
+struct chunk *refill_buffer(struct buffer *buffer, uintptr_t label, size_t bytes) {
+  size_t doubled = min_size(2 * buffer->pages, largest_chunk_pages());
   buffer->pages = max_size(doubled, divide_up(bytes, PAGE_BYTES));
-  struct chunk *chunk = new_small_chunk(heap, buffer->pages);
+  struct chunk *chunk = new_small_chunk(label, buffer->pages);
   buffer->frontier = chunk_start(chunk);
   buffer->limit = buffer->frontier + chunk_bytes(chunk);
   return chunk;

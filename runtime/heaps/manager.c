@@ -1,14 +1,11 @@
 /* The part of the manager's interface that all our collected systems share. */
-#include "../checking/checking.h"
 #include "../chunks/arena.h"
 #include "../chunks/segments.h"
 #include "../chunks/space.h"
 #include "../chunks/usage.h"
-#include "../promotion/promoter.h"
-#include "allocation.h"
-#include "collection.h"
-#include "policy.h"
+#include "checks.h"
 #include "sizing.h"
+#include "system.h"
 
 hh_status manager_start(void) {
   hh_status status = reserve_space();
@@ -20,8 +17,7 @@ hh_status manager_start(void) {
   }
   root_heap = new_heap(NULL);
   start_sizing();
-  reset_patience();
-  start_promotion();
+  start_system();
   return HH_OK;
 }
 
@@ -29,7 +25,7 @@ void manager_stop(void) {
   if (root_heap)
     delete_heap(root_heap);
   root_heap = NULL;
-  drop_spare_heaps();
+  delete_spare_heaps();
   stop_usage();
   stop_arenas();
   stop_segments();
@@ -37,28 +33,19 @@ void manager_stop(void) {
 }
 
 void manager_start_worker(struct worker *worker) {
-  worker->local->mutable_flags = mutable_header_flags();
+  worker->local->page_labels = (const uintptr_t *const *)chunks_by_page;
+  start_system_worker();
 }
 
 void manager_stop_worker(struct worker *worker) {
   (void)worker;
-  stop_promoter();
-  delete_worker_heap();
-  drop_spare_heaps();
-}
-
-void manager_resume_task(struct task *task) {
-  load_allocator(task->leaf);
-}
-
-void manager_suspend_task(struct task *task) {
-  (void)task;
-  park_allocator();
-  close_promotion_buffers(0);
+  stop_system_worker();
+  delete_spare_heaps();
 }
 
 void manager_collect(struct task *task) {
-  while (collect_everything(task) == PAUSE_OVERTAKEN)
+  note_new_object(NULL);
+  while (collect_everything(task, COLLECT_THOROUGHLY) == PAUSE_OVERTAKEN)
     ;
   release_free_segments();
 }
@@ -66,8 +53,10 @@ void manager_collect(struct task *task) {
 void manager_complete_stats(hh_stats *stats) {
   stats->heap_bytes = exact_used_bytes();
   stats->peak_heap_bytes = peak_bytes();
+  stats->peak_live_bytes = peak_live_bytes();
 }
 
 void manager_reset_stats(void) {
   reset_peak();
+  reset_peak_live_bytes();
 }

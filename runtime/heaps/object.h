@@ -27,6 +27,9 @@ static inline hh_ref forwarded_to(uint64_t header) {
   return (hh_ref)(header & ~HH_TAGS);
 }
 
+/* Checking builds: the object has been stored in another. The bits above hold a checksum. */
+#define STORED_FLAG UINT64_C(32)
+
 static inline size_t field_count(uint64_t header) {
   return header >> HH_FIELDS_SHIFT;
 }
@@ -36,16 +39,18 @@ static inline size_t ref_count(uint64_t header) {
   return refs == HH_ALL_REFS ? field_count(header) : refs;
 }
 
-#define STAMP_MASK ((uint64_t)(HH_MAX_WORKERS - 1) << HH_STAMP_SHIFT)
-/* No leaf has this one. */
-#define NO_STAMP 0
-
-static inline uint64_t with_stamp(uint64_t header, uint64_t stamp) {
-  return (header & ~STAMP_MASK) | stamp << HH_STAMP_SHIFT;
-}
-
 static inline size_t object_bytes(size_t fields) {
   return (fields + 1) * sizeof(uint64_t);
+}
+
+/* A slot is a field or a root that holds a reference. Two workers of a collection may visit the
+ * same one, and then they store the same value. The acquire pairs with that release. */
+static inline hh_ref load_slot(hh_ref *slot) {
+  return __atomic_load_n(slot, __ATOMIC_ACQUIRE);
+}
+
+static inline void store_slot(hh_ref *slot, hh_ref object) {
+  __atomic_store_n(slot, object, __ATOMIC_RELEASE);
 }
 
 static inline hh_ref place_object(char *start, uint64_t header) {

@@ -1,44 +1,34 @@
-/* When to collect. Every system of ours uses these rules; docs/architecture.md derives the bound.
- */
+/* When to collect. docs/collector.md states the rule, and derives the bound on memory. */
 #ifndef SIZING_H
 #define SIZING_H
 
-#include "heap.h"
-
-/* What became of the bytes that the heaps had gained since their last collections. */
-enum yield {
-  YIELD_GARBAGE,
-  YIELD_LIVE_ARRAYS,  /* most survived, and cost little */
-  YIELD_LIVE_OBJECTS, /* much survived, and had to be copied */
-};
-
-struct harvest {
-  struct survivors survivors; /* with the cost of this collection */
-  size_t freed_bytes;
-  enum yield yield;
-};
+#include <hiheap.h>
 
 void start_sizing(void);
+/* How much a worker allocates between two young collections. */
 size_t nursery_bytes(void);
+size_t largest_chunk_pages(void);
 
-enum yield judge_yield(size_t gained_bytes, size_t freed_bytes, struct survivors survivors);
-/* What is growing will cost more next time, and yield as little. */
-size_t expected_cost(size_t cost, enum yield yield);
+/* How much young data `workers` workers may gather before it is collected. `roots` is the number
+ * that the collection will scan. In the paper's family all data is young, and `live_bytes` is what
+ * the last collection kept. */
+size_t young_budget(size_t live_bytes, size_t workers, size_t roots);
+/* The size at which heaps are due for a full collection, after one that kept `live_bytes`. */
+size_t full_threshold(size_t live_bytes, size_t workers, size_t roots);
+/* How much dead space between live objects a full collection may leave. */
+size_t tolerated_waste(size_t live_bytes, size_t workers);
+/* How many young collections may tenure their data untraced, after one that traced this much. */
+uint32_t untraced_collections_after(size_t young_bytes, size_t traced_bytes);
 
-/* For what one task can collect alone. These count the object that is about to be allocated. */
-bool leaf_is_due(size_t bytes, struct survivors survivors);
-/* For a shared heap, by what has been promoted into it. Under its lock. */
-bool subtree_is_due(const struct hh_heap *heap);
-/* `published_bytes`: what writes have promoted into the root. That is likely to last, and an early
- * look at small objects would copy it, so it counts against one. */
-bool world_is_due(size_t published_bytes);
+/* Whether the calling task should collect `heap` alone, if it held `young_bytes`. This and the next
+ * count the object that is about to be allocated. */
+bool leaf_is_due(const struct hh_heap *heap, size_t young_bytes, hh_ref *const *roots_begin);
+/* The world is all heaps together. */
+bool world_is_due(void);
+/* After a full collection of the world. */
+void schedule_world(size_t live_bytes, size_t roots);
 
-/* After the calling worker has collected a leaf below the root. */
-void schedule_leaves(struct harvest harvest);
-/* Likewise, a shared heap. */
-void schedule_subtrees(struct harvest harvest);
-void schedule_world(struct harvest harvest);
-/* After a pause that some task did not answer. */
-void postpone_world(void);
+size_t peak_live_bytes(void);
+void reset_peak_live_bytes(void);
 
 #endif

@@ -1,53 +1,72 @@
-/* The references that a collection has yet to visit: a stack for each copier, and a pool through
- * which those with work feed those without. */
+/* The work that one worker has yet to do in a phase of a collection. */
 #ifndef WORKLIST_H
 #define WORKLIST_H
 
-#include "../scheduler/waiting.h"
+#include "../base/builds.h"
 
-struct slots {
+#include <hiheap.h>
+
+/* A row of slots; or, if `begin` has a tag in its low bits, another kind of work. */
+struct work {
   hh_ref *begin, *end;
 };
 
-struct worklist {
-  struct slots *bottom, *top, *limit;
+enum work_tag {
+  WORK_SLOTS,
+  WORK_INDICES, /* a range of the phase's indices */
+  WORK_BATCH,   /* a batch of chunks */
+  WORK_BLOCKS,  /* the rest of a remembered set */
+  WORK_TAG_COUNT
 };
 
-struct work_pool {
-  struct job job;
-  _Alignas(CACHE_LINE) struct spinlock lock;
-  struct worklist list;
-  _Atomic size_t size;
-  _Atomic uint32_t busy; /* copiers that have work */
-  _Alignas(CACHE_LINE) _Atomic uint32_t hungry;
+/* Longer rows of slots are halved, so that they can be shared. */
+#define LONGEST_ROW (CHECKING ? 4 : 512)
+
+struct worklist {
+  struct work *bottom, *top, *limit;
 };
 
 void grow_worklist(struct worklist *list);
+/* Moves the oldest items, which lead to the most work, and keeps their order. */
+void move_oldest_work(struct worklist *to, struct worklist *from, size_t count);
+
+static inline size_t work_count(const struct worklist *list) {
+  return ((uintptr_t)list->top - (uintptr_t)list->bottom) / sizeof(struct work);
+}
+
+static inline enum work_tag tag_of_work(struct work work) {
+  return (enum work_tag)((uintptr_t)work.begin % WORK_TAG_COUNT);
+}
 
 static inline void push_slots(struct worklist *list, hh_ref *begin, hh_ref *end) {
   if (HH_UNLIKELY(list->top == list->limit))
     grow_worklist(list);
-  *list->top++ = (struct slots){begin, end};
+  *list->top++ = (struct work){begin, end};
+}
+
+static inline void push_tagged(struct worklist *list, enum work_tag tag, void *pointer) {
+  push_slots(list, (hh_ref *)((uintptr_t)pointer + tag), NULL);
+}
+
+static inline bool slots_are_next(const struct worklist *list) {
+  return list->top != list->bottom && tag_of_work(list->top[-1]) == WORK_SLOTS;
+}
+
+HH_INLINE struct work pop_slots(struct worklist *list) {
+  struct work row = *--list->top;
+  while (HH_UNLIKELY(row.end - row.begin > LONGEST_ROW)) {
+    hh_ref *middle = row.begin + (row.end - row.begin) / 2;
+    push_slots(list, middle, row.end);
+    row.end = middle;
+  }
+  return row;
 }
 
 /* Fetches, for writing, the header of the object that a scan of the row will soon come to. */
-HH_INLINE void prefetch_ahead(const hh_ref *slot, const hh_ref *end) {
+HH_INLINE void prefetch_ahead(hh_ref *slot, const hh_ref *end) {
   enum { AHEAD = 16 };
-  if (end - slot > AHEAD && slot[AHEAD])
-    __builtin_prefetch(hh_header(slot[AHEAD]), 1);
+  if (end - slot > AHEAD)
+    __builtin_prefetch((void *)((uintptr_t)__atomic_load_n(slot + AHEAD, __ATOMIC_RELAXED) - 8), 1);
 }
-
-/* The older half of a list is shared, since it leads to the most work. */
-size_t sharable_count(const struct worklist *list);
-void forget_oldest(struct worklist *list, size_t count);
-
-/* Moves that half to the pool if anyone could take it, and recruits waiting workers. True if it
- * did. */
-bool share_work(struct work_pool *pool, struct worklist *list);
-/* For a copier whose list has run dry. */
-void finish_work(struct work_pool *pool);
-/* Waits for work from the pool. False once the collection has none left, or, for a helper, once
- * it has waited long enough to be of more use as a thief. */
-bool await_work(struct work_pool *pool, struct worklist *list, bool helper);
 
 #endif

@@ -1,31 +1,61 @@
-/* What one collection covers. No object outside points into it, and nobody else touches it. */
+/* A zone is what one collection covers: a heap, called its top, with all the heaps below it. No
+ * object outside points into it, and no task touches it meanwhile. */
 #ifndef ZONE_H
 #define ZONE_H
 
 #include "../scheduler/worker.h"
 #include "heap.h"
 
-struct zone {
-  struct hh_heap **heaps;
-  size_t heap_count, heap_capacity;
-  /* Their roots are the zone's, and so are the results of their offers at `level` or deeper. */
-  struct task *const *tasks;
-  size_t task_count;
-  uint32_t level;
-  bool parallel; /* whether waiting workers may help */
+/* What a collection has kept in one heap. */
+struct survivors {
+  struct chunk_list chunks;
+  struct remembered_set outer;
 };
 
-/* False if it is there already. */
-static inline bool add_to_zone(struct zone *zone, struct hh_heap *heap) {
-  if (heap->zone_position)
-    return false;
-  if (zone->heap_count == zone->heap_capacity) {
-    zone->heap_capacity = 2 * zone->heap_capacity + 16;
-    zone->heaps = resize_record(zone->heaps, zone->heap_capacity * sizeof(struct hh_heap *));
-  }
-  zone->heaps[zone->heap_count++] = heap;
-  heap->zone_position = (uint32_t)zone->heap_count;
-  return true;
+/* What a collection has counted. */
+struct tally {
+  size_t copied_bytes;
+  size_t scanned_bytes;            /* references in young large objects */
+  size_t small_bytes, large_bytes; /* marked */
+  size_t marked_chunk_bytes;       /* the small chunks that hold `small_bytes` */
+  size_t freed_bytes;
+  bool unremembered; /* a survivor may point to a young object above the zone, and is not listed */
+};
+
+struct zone {
+  struct hh_heap *top;
+  /* First the heaps of the tree, `tree_count` of them, then those that were handed over to them. */
+  struct heap_vector heaps;
+  size_t tree_count;
+  /* Their roots are the zone's, and so are the results of their offers at the top or below. */
+  struct task *const *tasks;
+  size_t task_count;
+  bool parallel; /* whether waiting workers may help */
+  /* Over all its heaps, before the collection: two sums and a maximum. */
+  size_t young_bytes, bytes;
+  uint32_t unremembered_depth;
+
+  struct spinlock lock;        /* for the rest, to which each worker adds at the end of a phase */
+  struct survivors *survivors; /* for each heap of the tree */
+  struct tally tally;
+};
+
+/* For a heap of the tree. False if it is there already. */
+bool add_to_zone(struct zone *zone, struct hh_heap *heap);
+/* Once all the heaps of the tree are added. */
+void open_zone(struct zone *zone);
+/* Gives each heap its survivors. The old chunks stay too, unless `swept_old`. */
+void close_zone(struct zone *zone, bool swept_old);
+
+/* For a heap that is not merged. The heaps that a collection can see outside its zone are
+ * ancestors, and nobody collects those meanwhile. */
+static inline bool in_zone(const struct hh_heap *heap) {
+  return heap->zone_position;
 }
+
+/* Calls `visit` on each of the task's roots. */
+void visit_roots(const struct zone *zone, const struct task *task,
+                 void (*visit)(hh_ref *root, void *context), void *context);
+size_t count_roots(const struct task *task);
 
 #endif

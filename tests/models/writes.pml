@@ -3,7 +3,7 @@
  * and no read goes back in time.
  *
  * Mirrors: hh_announce_write, hh_begin_write, hh_begin_write_slow, announce, hh_end_write,
- * hh_master, find_master, settled_header, claim_shared, await_writers, copy_claimed,
+ * hh_master, find_master, settled_header, claim, await_writers, copy_claimed,
  * publish_copies. */
 #define THREADS 3
 #define PROMOTER 0
@@ -49,7 +49,7 @@ inline await_writers() {
 active proctype promoter() {
   byte copy, other, value;
   for (copy : 0 .. COPIES - 2) {
-    store_seq_cst(PROMOTER, HEADER(copy), BUSY); /* claim_shared */
+    store_seq_cst(PROMOTER, HEADER(copy), BUSY); /* claim */
     await_writers();
     value = LOAD(PROMOTER, FIELD(copy)); /* copy_claimed */
     atomic { store_relaxed(PROMOTER, FIELD(copy + 1), value); value = 0 }

@@ -1,8 +1,7 @@
 # unit-FLAVOUR holds every test that applies to a flavour, and random-FLAVOUR runs random programs.
 # docs/correctness.md says what they show.
-TESTED_FLAVOURS := $(filter $(FLAVOURS),hh hh-check dlg dlg-check stw stw-check seq seq-check \
-	hh-paper hh-paper-check stw-paper seq-paper)
-UNIT_TESTS := $(addprefix unit-,$(filter $(FLAVOURS),hh hh-check dlg stw seq hh-paper))
+TESTED_FLAVOURS := $(COLLECTED_SYSTEMS) $(COLLECTED_SYSTEMS:%=%-check)
+UNIT_TESTS := $(addprefix unit-,hh hh-check dlg stw seq hh-paper stw-paper)
 RANDOM_TESTS := $(TESTED_FLAVOURS:%=random-%)
 RUNTIME_TESTS := $(BUILD)/tests/runtime
 
@@ -11,6 +10,9 @@ PROCESS_SUPPORT := $(addprefix tests/runtime/support/,check.c process.c)
 FAULT_SUPPORT := $(addprefix tests/runtime/support/,faults.c kernel.c)
 UNIT_SOURCES := $(filter-out $(PROCESS_SUPPORT) $(FAULT_SUPPORT), \
 	$(wildcard tests/runtime/test_*.c tests/runtime/support/*.c))
+# The tests of memory limits leave no room for the copy reserve of the paper's family.
+unit_sources = $(filter-out $(if $(filter %-paper,$(1)),$(wildcard tests/runtime/test_memory*.c)), \
+	$(UNIT_SOURCES))
 RANDOM_SOURCES := $(wildcard tests/runtime/random/*.c)
 # The calls that support/faults.c can make fail.
 FAULTY_CALLS := $(patsubst %,-Xlinker --wrap=%,pthread_create mmap malloc calloc realloc aligned_alloc)
@@ -20,7 +22,7 @@ $(BUILD)/flavours/$(1)/tests/runtime/%.o: tests/runtime/%.c
 	@mkdir -p $$(@D)
 	$$(CC) $$(BASE_CFLAGS) $$(FLAVOUR_CFLAGS_$(1)) $$(CPPFLAGS) $$(CFLAGS) -c $$< -o $$@
 
-$(RUNTIME_TESTS)/unit-$(1): $(UNIT_SOURCES:%.c=$(BUILD)/flavours/$(1)/%.o) \
+$(RUNTIME_TESTS)/unit-$(1): $(patsubst %.c,$(BUILD)/flavours/$(1)/%.o,$(call unit_sources,$(1))) \
 		$(patsubst %.c,$(BUILD)/obj/%.o,$(PROCESS_SUPPORT) $(FAULT_SUPPORT)) $(BUILD)/lib/libhiheap-$(1).a
 	@mkdir -p $$(@D)
 	$$(CC) $$(CFLAGS) $$(LDFLAGS) $(FAULTY_CALLS) $$^ $$(FLAVOUR_LIBS_$(1)) -lcmocka -o $$@

@@ -175,6 +175,7 @@ static const struct test tests[] = {
     IN_RUN(a_large_live_tree_is_copied_by_several_workers, HIERARCHICAL && !CHECKING, .workers = 4,
            .hh_only = true),
     IN_RUN(a_subtree_is_collected_without_the_tasks_outside_it,
-           HIERARCHICAL && !CHECKING && !INSTRUMENTED, .workers = 3, .hh_only = true),
+           HIERARCHICAL &&GENERATIONAL && !CHECKING && !INSTRUMENTED, .workers = 3,
+           .hh_only = true),
 };
 SUITE(tests)

@@ -197,11 +197,10 @@ static hh_ref expect_promotion(void *env) {
   return NULL;
 }
 
-/* Each round takes two stamps, so they run out. A collection of the root then starts them anew. */
 static void a_cell_from_an_earlier_child_is_not_local(void) {
   hh_ref cell = NULL;
   HH_ROOTS(&cell);
-  const size_t rounds = scaled(2200, 20);
+  const size_t rounds = 20;
   for (size_t round = 0; round < rounds + 10; round++) {
     cell = run_stolen(return_cell, NULL);
     if (round == rounds)
@@ -231,13 +230,47 @@ static hh_ref write_to_own_promoted_cell(void *env) {
     hh_write_ref(*outer, 0, array);
     array = hh_read_ref(*outer, 0);
     HH_ROOTS(&array);
-    expect_promotion(&array);
+    hh_ref box = new_box(7);
+    hh_write_ref(array, 0, box);
+    /* The task's heap is dropped or collected, so the box had better have left it. */
+    make_garbage(scaled(8 * MIB, 8 * KIB));
+    CHECK_EQUAL(hh_read_word(hh_read_ref(array, 0), 0), 7);
   }
   return NULL;
 }
 
 static void a_promoted_object_is_local_no_longer(void) {
   CHECK_EQUAL(hh_read_word(hh_read_ref(with_parent_cell(write_to_own_promoted_cell), 0), 0), 7);
+}
+
+static void publish_parents_cells(size_t begin, size_t end, void *env) {
+  hh_ref *arrays = env;
+  for (size_t i = begin; i < end; i++)
+    hh_write_ref(arrays[0], i, hh_read_ref(arrays[1], i));
+}
+
+static hh_ref make_cells_and_publish(void *env) {
+  hh_ref arrays[] = {*(hh_ref *)env, NULL};
+  HH_ROOTS(&arrays[0], &arrays[1]);
+  size_t count = hh_length(arrays[0]);
+  arrays[1] = hh_new_ref_array(HH_MUTABLE, count);
+  for (size_t i = 0; i < count; i++) {
+    hh_ref box = new_box(i);
+    hh_write_ref(arrays[1], i, box);
+  }
+  hh_parallel_for(0, count, 100, publish_parents_cells, arrays);
+  return NULL;
+}
+
+static void one_promotion_serves_all_the_objects_of_a_heap(void) {
+  size_t count = scaled(100000, 500);
+  hh_ref shared = hh_new_ref_array(HH_MUTABLE, count);
+  HH_ROOTS(&shared);
+  run_stolen(make_cells_and_publish, &shared);
+  CHECK_THAT(all_stats().promotions, <=, hh_worker_count());
+  hh_collect();
+  for (size_t i = 0; i < count; i++)
+    CHECK_EQUAL(hh_read_word(hh_read_ref(shared, i), 0), i);
 }
 
 static const struct test tests[] = {
@@ -251,6 +284,8 @@ static const struct test tests[] = {
     IN_RUN(a_cell_from_an_earlier_child_is_not_local, HIERARCHICAL, .workers = 2),
     IN_RUN(a_joined_cell_is_local_until_the_next_fork, HIERARCHICAL, .workers = 2),
     IN_RUN(a_promoted_object_is_local_no_longer, PROMOTES, .workers = 2),
+    IN_RUN(one_promotion_serves_all_the_objects_of_a_heap, HIERARCHICAL &&GENERATIONAL,
+           .workers = 2),
     IN_RUN(results_and_upward_references_promote_nothing, HIERARCHICAL, .workers = 2),
 };
 SUITE(tests)

@@ -76,11 +76,8 @@ static void ten_million_cells_need_no_stack(void) {
     run_with(options, promote_and_collect_long_list);
 }
 
-/* dlg's global heap fills up to its bound at the pace of the steals, so it is judged apart. */
 static size_t peak_kib(void) {
-  size_t process_kib = process_figure("VmHWM");
-  size_t heap_kib = PROMOTES && !HIERARCHICAL ? all_stats().peak_heap_bytes / KIB : 0;
-  return process_kib > heap_kib ? process_kib - heap_kib : 0;
+  return process_figure("VmHWM");
 }
 
 /* The first tenth warms the caches up. A leak of 20 bytes a round would show in the rest. */
@@ -93,8 +90,8 @@ static void check_flat_memory(void (*round)(void)) {
     round();
   }
   CHECK_THAT(peak_kib(), <, warm_kib + 16 * KIB);
-  /* The bound with nothing live is 16 nurseries a worker, and a step of the count. */
-  CHECK_THAT(all_stats().peak_heap_bytes, <, 17 * nursery_bytes() * hh_worker_count());
+  /* The bound with nothing live is three nurseries a worker, and room to copy one. */
+  CHECK_THAT(all_stats().peak_heap_bytes, <, 4 * nursery_bytes() * hh_worker_count());
 }
 
 static hh_ref allocate_a_little(void *env) {
@@ -121,8 +118,12 @@ static void a_sequential_loop_takes_flat_memory(void) {
 }
 
 static size_t malloc_bytes(void) {
+#if __GLIBC_PREREQ(2, 33)
   struct mallinfo2 info = mallinfo2();
-  return info.uordblks + info.hblkhd;
+#else
+  struct mallinfo info = mallinfo();
+#endif
+  return (size_t)info.uordblks + (size_t)info.hblkhd;
 }
 
 /* Too many chunks for a join to relabel, so the heap's record outlives it. */

@@ -93,20 +93,21 @@ static void collect_a_list(void) {
   collect_with(new_list(HH_IMMUTABLE, 1 << 20));
 }
 
-static void copiers_share_a_tree(void) {
+static void workers_share_the_tracing_of_a_tree(void) {
   count_strands(0, collect_a_tree);
   CHECK_THAT(measured.work_ns, >, 250);
   CHECK_THAT(measured.span_ns, <, measured.work_ns / 10);
   CHECK_EQUAL(measured.span_without_gc_ns, 2);
 }
 
-static void copiers_cannot_share_a_list(void) {
+static void workers_cannot_share_a_list(void) {
   count_strands(0, collect_a_list);
   CHECK_THAT(measured.work_ns, >, 100);
-  CHECK_EQUAL(measured.span_ns, measured.work_ns);
+  /* Only the sweep is shared. */
+  CHECK_THAT(measured.span_ns, >, measured.work_ns * 9 / 10);
 }
 
-static void a_lone_copier_shares_nothing(void) {
+static void a_lone_collector_shares_nothing(void) {
   count_strands(HH_PARALLEL_COLLECTION, collect_a_tree);
   CHECK_EQUAL(measured.span_ns, measured.work_ns);
 }
@@ -116,8 +117,8 @@ static const struct test tests[] = {
     IN_PROCESS(the_span_of_a_loop_is_less_than_its_work, PARALLEL),
     IN_PROCESS(each_strand_counts_its_least_time, PARALLEL && !CHECKING),
     IN_PROCESS(another_program_gains_nothing_from_the_strands, PARALLEL),
-    IN_PROCESS(copiers_share_a_tree, HIERARCHICAL && !CHECKING),
-    IN_PROCESS(copiers_cannot_share_a_list, HIERARCHICAL && !CHECKING),
-    IN_PROCESS(a_lone_copier_shares_nothing, HIERARCHICAL && !CHECKING),
+    IN_PROCESS(workers_share_the_tracing_of_a_tree, HIERARCHICAL && !CHECKING),
+    IN_PROCESS(workers_cannot_share_a_list, HIERARCHICAL && !CHECKING),
+    IN_PROCESS(a_lone_collector_shares_nothing, HIERARCHICAL && !CHECKING),
 };
 SUITE(tests)

@@ -34,7 +34,9 @@ static void the_total_is_the_sum_of_the_workers(void) {
   CHECK_EQUAL(sum.collections, total.collections);
   CHECK_EQUAL(sum.copied_bytes, total.copied_bytes);
   CHECK_EQUAL(total.steals, PARALLEL);
-  CHECK(total.collections >= 2 && total.copied_bytes >= 100 * 24 && total.gc_ns > 0);
+  CHECK(total.collections >= total.full_collections && total.full_collections > 0 &&
+        total.gc_ns > 0);
+  CHECK(GENERATIONAL || total.copied_bytes >= 100 * 24);
   CHECK(total.heap_bytes >= 100 * 24 && total.heap_bytes <= total.peak_heap_bytes);
 }
 

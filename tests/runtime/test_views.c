@@ -39,14 +39,7 @@ static void a_view_sees_through_promotion(void) {
   }
 }
 
-static void only_a_large_data_array_skips_the_barrier(void) {
-  CHECK(!hh_view_of(hh_new_word_array(HH_MUTABLE, HH_LARGE_FIELDS)).may_have_copies);
-  CHECK(hh_view_of(hh_new_word_array(HH_MUTABLE, HH_LARGE_FIELDS - 1)).may_have_copies);
-  CHECK(hh_view_of(hh_new_record(HH_MUTABLE, 1, NULL, HH_LARGE_FIELDS)).may_have_copies);
-}
-
 static const struct test tests[] = {
     IN_RUN(a_view_sees_through_promotion, PARALLEL, .workers = 2),
-    IN_RUN(only_a_large_data_array_skips_the_barrier, PROMOTES, .workers = 1),
 };
 SUITE(tests)

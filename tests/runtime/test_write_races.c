@@ -91,8 +91,9 @@ static void run_race(struct race *race) {
   run_in_child_heap(in_middle_heap, race);
   for (size_t index = 0; index < race->count; index++)
     race->check(race, hh_read_ref(race->top, index), index);
+  /* Merging promotes all of a heap's objects at once. */
   if (HIERARCHICAL)
-    CHECK_THAT(all_stats().promotions, >=, 2 * race->count);
+    CHECK_THAT(all_stats().promotions, >=, GENERATIONAL ? 2 : 2 * race->count);
 }
 
 static uint64_t writes_of_all(const struct race *race, size_t index) {
@@ -204,6 +205,6 @@ static const struct test tests[] = {
     IN_RUN(no_reference_is_lost, PROMOTES, .workers = 2),
     IN_RUN(no_reference_is_lost, PROMOTES, .workers = 3),
     IN_RUN(copies_stay_the_same_object, PROMOTES, .workers = 3),
-    IN_PROCESS(no_write_is_lost_without_membarrier, PROMOTES),
+    IN_PROCESS(no_write_is_lost_without_membarrier, HH_PROMOTES_BY_COPYING),
 };
 SUITE(tests)

@@ -1,23 +1,45 @@
-/* Reads and data writes, in terms of the system's barrier. */
+/* Reads and writes, in terms of the system's barrier. */
 #ifndef HIHEAP_ACCESS_H
 #define HIHEAP_ACCESS_H
 
-HH_INLINE void *hh_data(hh_ref object) {
+HH_INLINE void *hh_fields(hh_ref object) {
   hh_check_object(object);
   return object;
 }
 
+HH_INLINE void *hh_data(hh_ref object) {
+  hh_check_data(object);
+  return object;
+}
+
 HH_INLINE void hh_init_ref(hh_ref object, size_t field, hh_ref value) {
-  hh_check_object(value);
-  ((hh_ref *)hh_data(object))[field] = value;
+  hh_check_init(object);
+  hh_check_stored(object, value);
+  ((hh_ref *)object)[field] = value;
 }
 
 HH_INLINE hh_ref hh_get_ref(hh_ref object, size_t field) {
-  return ((const hh_ref *)hh_data(object))[field];
+  return ((const hh_ref *)hh_fields(object))[field];
 }
 
 HH_INLINE uint64_t hh_get_word(hh_ref object, size_t field) {
-  return ((const uint64_t *)hh_data(object))[field];
+  return ((const uint64_t *)hh_fields(object))[field];
+}
+
+HH_INLINE void hh_write_ref(hh_ref object, size_t field, hh_ref value) {
+  hh_check_object(object);
+  hh_check_value(value);
+  hh_check_stored(object, value);
+  hh_store_ref(object, field, value);
+}
+
+HH_INLINE bool hh_cas_ref(hh_ref object, size_t field, hh_ref expected, hh_ref desired) {
+  hh_check_object(object);
+  hh_check_value(desired);
+  bool swapped = hh_swap_ref(object, field, expected, desired);
+  if (swapped)
+    hh_check_stored(object, desired);
+  return swapped;
 }
 
 HH_INLINE hh_ref hh_read_ref(hh_ref object, size_t field) {
@@ -52,18 +74,18 @@ HH_INLINE hh_view hh_view_of(hh_ref array) {
   HH_INLINE type hh_view_read_##name(hh_view view, size_t index) {                                 \
     if (view.may_have_copies)                                                                      \
       return hh_read_##name(view.array, index);                                                    \
-    return HH_LOAD((type *)hh_data(view.array) + index);                                           \
+    return HH_LOAD((type *)hh_fields(view.array) + index);                                         \
   }                                                                                                \
   HH_INLINE void hh_view_write_##name(hh_view view, size_t index, type value) {                    \
     if (view.may_have_copies)                                                                      \
       hh_write_##name(view.array, index, value);                                                   \
     else                                                                                           \
-      HH_STORE((type *)hh_data(view.array) + index, value);                                        \
+      HH_STORE((type *)hh_fields(view.array) + index, value);                                      \
   }                                                                                                \
   HH_INLINE bool hh_view_cas_##name(hh_view view, size_t index, type expected, type desired) {     \
     if (view.may_have_copies)                                                                      \
       return hh_cas_##name(view.array, index, expected, desired);                                  \
-    return HH_CAS((type *)hh_data(view.array) + index, expected, desired);                         \
+    return HH_CAS((type *)hh_fields(view.array) + index, expected, desired);                       \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -4,8 +4,8 @@
 
 #include "header.h"
 
-/* An object of this many fields or more gets a chunk of its own and is never copied by a
- * collection. Checking builds lower it so that small tests cover both kinds. */
+/* An object of this many fields or more is large: it gets a chunk of its own, and only the paper's
+ * family ever moves it. Checking builds lower it so that small tests cover both kinds. */
 #ifdef HH_CHECKING
 #define HH_LARGE_FIELDS 48
 #else
@@ -83,7 +83,9 @@ HH_INLINE hh_ref hh_new_word_array(hh_mutability mutability, size_t length) {
 HH_INLINE size_t hh_length(hh_ref array) {
   hh_check_object(array);
   uint64_t header = hh_peek_header(array);
-  return HH_UNLIKELY(header & HH_FORWARDED) ? hh_length_slow(array) : header >> HH_FIELDS_SHIFT;
+  if (HH_PROMOTES_BY_COPYING && HH_UNLIKELY(header & HH_FORWARDED))
+    return hh_length_slow(array);
+  return header >> HH_FIELDS_SHIFT;
 }
 
 HH_INLINE void hh_release_record(hh_ref record, size_t fields) {

@@ -21,15 +21,13 @@ struct hh_fork {
 struct hh_local {
   char *frontier, *limit; /* the bump allocator */
   hh_ref **roots;         /* top of the stack of root addresses */
-  hh_ref **scanned_roots; /* the collector's watermark in that stack */
   struct hh_fork *forks;  /* top of the stack of pending forks */
   struct hh_fork *first_private_fork;
   struct hh_heap *leaf;
-  void *young_label;                     /* what the leaf's young chunks are labelled with */
-  void **remembered, **remembered_limit; /* the free part of the remembered set's buffer */
-  uint64_t mutable_flags;                /* the header bits of a new mutable object */
-  uint64_t leaf_tag; /* the low 16 bits of a header that only objects in the leaf can have */
-  hh_ref writing;    /* the object that this worker is in the middle of writing to */
+  const uintptr_t *const *page_labels; /* by page number: where its chunk's label is */
+  /* Only hh-paper uses these two. */
+  uint64_t mutable_flags; /* the header bits of a new mutable object */
+  hh_ref writing;         /* the object that this worker is in the middle of writing to */
   /* Forks below this address go the slow way. Thieves read it, so it has a cache line to itself. */
   uintptr_t fork_limit __attribute__((aligned(64)));
 };
@@ -47,11 +45,31 @@ HH_INLINE struct hh_local *hh_self(void) {
 #if defined(HH_CHECKING) && !defined(HH_SYSTEM_MALLOC) && !defined(HH_SYSTEM_BOEHM)
 /* Stops the run unless `object` is NULL, or live and visible to the calling task. */
 HH_API void hh_check_object(hh_ref object);
+/* These stop the run if the call would break the rule of hh_data, or of hh_init_ref. */
+HH_API void hh_check_data(hh_ref object);
+HH_API void hh_check_init(hh_ref object);
+/* Notes for those rules that `value` has been stored in `object`. */
+HH_API void hh_check_stored(hh_ref object, hh_ref value);
+/* Likewise, that `value` has been passed to hh_write_ref or hh_cas_ref. */
+HH_API void hh_check_value(hh_ref value);
 /* A seeded chance to lose the processor inside a critical window. */
 HH_API void hh_check_window(void);
 #else
 HH_INLINE void hh_check_object(hh_ref object) {
   (void)object;
+}
+HH_INLINE void hh_check_data(hh_ref object) {
+  (void)object;
+}
+HH_INLINE void hh_check_init(hh_ref object) {
+  (void)object;
+}
+HH_INLINE void hh_check_stored(hh_ref object, hh_ref value) {
+  (void)object;
+  (void)value;
+}
+HH_INLINE void hh_check_value(hh_ref value) {
+  (void)value;
 }
 HH_INLINE void hh_check_window(void) {}
 #endif

@@ -1,9 +1,15 @@
 /* Picks the fast paths. Programs get hh; the lab defines HH_SYSTEM_* to build its baselines from
- * the same source, and HH_CHECKING for a checking build. */
+ * the same source, HH_AS_PUBLISHED for the paper's family, and HH_CHECKING for a checking build. */
 #ifndef HIHEAP_SYSTEM_H
 #define HIHEAP_SYSTEM_H
 
 #include "local.h"
+
+#if defined(HH_AS_PUBLISHED) && !defined(HH_SYSTEM_SEQ) && !defined(HH_SYSTEM_STW)
+#define HH_PROMOTES_BY_COPYING 1 /* hh-paper */
+#else
+#define HH_PROMOTES_BY_COPYING 0
+#endif
 
 #if defined(HH_SYSTEM_SEQ)
 #include "sync-none.h"
@@ -26,11 +32,12 @@
 #include "fork-parallel.h"
 #endif
 
-#if defined(HH_SYSTEM_SEQ) || defined(HH_SYSTEM_STW) || defined(HH_SYSTEM_MALLOC) ||               \
-    defined(HH_SYSTEM_BOEHM)
+#if HH_PROMOTES_BY_COPYING
+#include "barrier-forwarding.h"
+#elif defined(HH_AS_PUBLISHED) || defined(HH_SYSTEM_MALLOC) || defined(HH_SYSTEM_BOEHM)
 #include "barrier-none.h"
 #else
-#include "barrier-promoting.h"
+#include "barrier-generational.h"
 #endif
 
 #include "access.h"

@@ -1,24 +1,30 @@
 #include "flat.h"
 
-#include "../heaps/collection.h"
-#include "../heaps/policy.h"
-#include "../heaps/sizing.h"
+#include "../../base/builds.h"
+#include "../../heaps/allocation.h"
+#include "../../heaps/sizing.h"
+#include "../../heaps/system.h"
 
-/* Made with the worker's first task, so that no pause is reading the table then. */
-static struct hh_heap *worker_heaps[HH_MAX_WORKERS];
+/* A worker changes its entry only while a task of its own runs, so never during a pause. The tasks
+ * on one worker share the leaf. */
+static struct hh_heap *worker_leaves[HH_MAX_WORKERS];
 
 void manager_create_task(struct task *task) {
-  struct hh_heap **heap = &worker_heaps[this_worker->index];
-  if (!*heap)
-    *heap = new_heap(workers_collect_alone ? root_heap : NULL);
-  task->leaf = *heap;
+  (void)task;
+  if (!worker_leaves[this_worker->index])
+    worker_leaves[this_worker->index] = new_heap(root_heap);
 }
 
-void delete_worker_heap(void) {
-  struct hh_heap **heap = &worker_heaps[this_worker->index];
-  if (*heap)
-    delete_heap(*heap);
-  *heap = NULL;
+void manager_resume_task(struct task *task) {
+  task->leaf = worker_leaves[this_worker->index];
+  if (!HAS_PRIVATE_HEAPS)
+    store_release(&task->leaf->merged_into, root_heap);
+  load_allocator(task->leaf);
+}
+
+void manager_suspend_task(struct task *task) {
+  (void)task;
+  park_allocator();
 }
 
 void manager_join(struct task *task, struct offer *offer) {
@@ -26,33 +32,36 @@ void manager_join(struct task *task, struct offer *offer) {
   (void)offer;
 }
 
+void delete_worker_leaf(void) {
+  struct hh_heap **leaf = &worker_leaves[this_worker->index];
+  if (*leaf)
+    delete_heap(*leaf);
+  *leaf = NULL;
+}
+
 static void add_all_heaps(struct zone *zone) {
   add_to_zone(zone, root_heap);
   for (uint32_t i = 0; i < hhrt.worker_count; i++)
-    if (worker_heaps[i])
-      add_to_zone(zone, worker_heaps[i]);
+    if (worker_leaves[i])
+      add_to_zone(zone, worker_leaves[i]);
 }
 
-static void conclude(const struct zone *zone, struct harvest harvest) {
-  (void)zone;
-  schedule_world(harvest);
-}
-
-enum pause_outcome collect_world(struct task *task, bool urgent) {
-  return collect_shared(task, &(struct shared_collection){
-                                  .owner = hhrt.root_task,
-                                  .parallel = workers_collect_alone,
-                                  .urgent = urgent,
-                                  .add_heaps = add_all_heaps,
-                                  .conclude = conclude,
-                              });
+enum pause_outcome collect_world(struct task *task, enum collection_kind kind, bool urgent) {
+  return collect_shared(
+      task, &(struct shared_collection){root_heap, hhrt.root_task, kind, urgent, add_all_heaps});
 }
 
 void collect_world_if_due(struct task *task) {
-  if (world_is_due(0) && collect_world(task, false) == PAUSE_TIMED_OUT)
-    postpone_world();
+  if (!AS_PUBLISHED && replace_merged_leaf(task)) {
+    worker_leaves[this_worker->index] = task->leaf;
+    manager_resume_task(task);
+    if (young_bytes(root_heap) >= young_budget(0, hhrt.worker_count, root_heap->root_count))
+      collect_world(task, COLLECT_YOUNG, false);
+  }
+  if (world_is_due())
+    collect_world(task, COLLECT_FULL, false);
 }
 
-enum pause_outcome collect_everything(struct task *task) {
-  return collect_world(task, true);
+enum pause_outcome collect_everything(struct task *task, enum collection_kind kind) {
+  return collect_world(task, kind, true);
 }

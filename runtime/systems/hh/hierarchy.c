@@ -1,18 +1,42 @@
 /* Hierarchical heaps follow the tasks (the paper's Figure 5). A fork splits the heap only once it
- * is offered: the leaf freezes as the parent of both halves. */
-#include "../checking/checking.h"
-#include "../heaps/allocation.h"
-#include "../heaps/collection.h"
-#include "../heaps/policy.h"
-#include "../promotion/promoter.h"
+ * is offered to thieves: the leaf then becomes the parent of both halves, and nothing more is
+ * allocated in it until the join. hh and hh-paper share this file and collections.c. */
+#include "../../base/builds.h"
+#include "../../heaps/allocation.h"
+#include "../../heaps/collection.h"
+#include "../../heaps/sizing.h"
+#include "../../heaps/system.h"
+#include "../../promotion/promoter.h"
+#include "collections.h"
 
 const struct manager_traits manager_traits = {
     .policies = HH_NOT_IN_PAPER | HH_HUGE_PAGES | HH_WARM_CHUNKS | HH_ADAPTIVE_SIZING,
     .spare_offers = 2,
 };
 
+void start_system(void) {
+  start_promotion();
+}
+
+void start_system_worker(void) {
+  start_promoter();
+}
+
+void stop_system_worker(void) {
+  stop_promoter();
+}
+
 void manager_create_task(struct task *task) {
   task->leaf = task->origin ? new_heap(task->origin->manager_data) : root_heap;
+}
+
+void manager_resume_task(struct task *task) {
+  load_allocator(task->leaf);
+}
+
+void manager_suspend_task(struct task *task) {
+  (void)task;
+  park_allocator();
 }
 
 void manager_finish_task(struct task *task) {
@@ -37,8 +61,8 @@ void manager_start_right(struct task *task, struct offer *offer) {
   enter_new_leaf(task, offer->manager_data);
 }
 
-/* All that escapes from a half of a fork is promoted or returned. So when a half returns a word,
- * its whole heap is garbage.
+/* All that escapes from a half of a fork is promoted or returned. So when a half returns a word and
+ * its heap was not merged by a promotion, the whole heap is garbage.
  *
  * Only offered forks have heaps. So once a half has left much garbage, forks with the same code are
  * offered eagerly, until one leaves little. In a recursion that settles on halves that fit the
@@ -46,23 +70,28 @@ void manager_start_right(struct task *task, struct offer *offer) {
 void manager_end_half(struct task *task, uintptr_t code) {
   if (code & HH_RETURNS_REF || !policy_on(HH_HEAP_DROPPING))
     return;
-  if (heap_bytes(task->leaf) >= (CHECKING ? PAGE_BYTES : nursery_bytes() / 4))
+  size_t garbage = is_merged(task->leaf) ? 0 : heap_bytes(task->leaf);
+  if (garbage >= (CHECKING ? PAGE_BYTES : nursery_bytes() / 8))
     this_worker->eager_code = code;
   else if (code == this_worker->eager_code)
     this_worker->eager_code = 0;
-  drop_leaf(task);
+  if (garbage)
+    drop_leaf(task);
 }
 
 void manager_join(struct task *task, struct offer *offer) {
-  struct hh_heap *parent = offer->manager_data;
+  struct hh_heap *parent = offer->manager_data, *sibling = parent->finished_child;
   park_allocator();
-  close_promotion_buffers(parent->depth);
-  join_heap(parent, task->leaf);
-  if (parent->finished_child)
-    join_heap(parent, parent->finished_child);
   parent->finished_child = NULL;
+  /* What the halves did not promote stays private, even if their parent is merged. */
+  if (is_merged(parent)) {
+    struct hh_heap *merged = parent;
+    parent = new_heap(merged->parent);
+    note_growth(hand_over(merged));
+  }
+  note_growth(join_heap(parent, task->leaf));
+  if (sibling)
+    note_growth(join_heap(parent, sibling));
   task->leaf = parent;
   load_allocator(parent);
 }
-
-void delete_worker_heap(void) {}

@@ -51,15 +51,18 @@ static hh_options options_of(uint64_t seed) {
   options.disabled_policies = any_policies(&rng);
   options.stress_seed = rng_one_in(&rng, 8) ? 0 : rng_next(&rng);
   /* A limit also makes nurseries smaller. */
-  options.max_heap_bytes = rng_one_in(&rng, 3) ? 64 * MIB : 0;
+  if (rng_one_in(&rng, 2))
+    options.max_heap_bytes = options.workers <= 6 && rng_one_in(&rng, 2) ? 16 * MIB : 64 * MIB;
+  options.measure_live = rng_one_in(&rng, 12);
+  options.measure_span = options.workers == 1 && rng_one_in(&rng, 4);
   return options;
 }
 
 static void run_programs(void *env) {
-  (void)env;
+  const hh_options *options = env;
   struct rng rng = {progress->seed};
   for (uint32_t i = 0; i < PROGRAMS_PER_SEED; i++, progress->programs++)
-    run_random_program(rng_next(&rng));
+    run_random_program(rng_next(&rng), options->max_heap_bytes);
   hh_stats stats = hh_read_stats(HH_ALL_WORKERS);
   progress->totals.steals += stats.steals;
   progress->totals.collections += stats.collections;
@@ -73,7 +76,7 @@ static void run_campaign(const void *argument) {
     progress->seed = campaign->first_seed + run / campaign->repeats;
     restart_watchdog();
     hh_options options = options_of(progress->seed);
-    if (hh_run(&options, run_programs, NULL) != HH_OK)
+    if (hh_run(&options, run_programs, &options) != HH_OK)
       check_failed(__FILE__, __LINE__, "hh_run: %s", hh_error());
   }
 }
@@ -115,9 +118,10 @@ int main(int argc, char **argv) {
   bool failed = outcome.status != 0;
   if (failed) {
     hh_options options = options_of(progress->seed);
-    printf("status %d with %" PRIu32 " workers and disabled policies %#" PRIx32
-           ". To replay: %s %" PRIu64 " 1 100\n",
-           outcome.status, options.workers, options.disabled_policies, argv[0], progress->seed);
+    printf("status %d with %" PRIu32 " workers, disabled policies %#" PRIx32
+           ", and a heap limit of %zu MiB. To replay: %s %" PRIu64 " 1 100\n",
+           outcome.status, options.workers, options.disabled_policies, options.max_heap_bytes / MIB,
+           argv[0], progress->seed);
   } else if (campaign.seeds >= DEFAULT_SEEDS && !was_eventful(totals)) {
     puts("the programs did not exercise the runtime");
     failed = true;

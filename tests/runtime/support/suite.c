@@ -34,7 +34,9 @@ void run_with(hh_options options, void (*root)(void)) {
 
 static void run_announced(const struct test *test, uint32_t workers, uint32_t policies) {
   fprintf(stderr, "with %u workers and disabled policies %#x\n", workers, policies);
-  run_with((hh_options){.workers = workers, .disabled_policies = policies, .stress_seed = workers},
+  run_with((hh_options){.workers = workers,
+                        .disabled_policies = policies,
+                        .stress_seed = test->unseeded ? 0 : workers},
            test->body);
 }
 
@@ -78,7 +80,8 @@ void add_tests(const struct test *tests, size_t count) {
 
 int main(int argc, char **argv) {
   const char *settings[] = {"HH_WORKERS", "HH_POLICY",      "HH_MAX_HEAP",     "HH_STACK",
-                            "HH_STATS",   "HH_STRESS_SEED", "HWLOC_SYNTHETIC", "HWLOC_XMLFILE"};
+                            "HH_STATS",   "HH_STRESS_SEED", "HWLOC_SYNTHETIC", "HWLOC_XMLFILE",
+                            "HH_CPUS",    "HH_PIN"};
   for (size_t i = 0; i < COUNT(settings); i++)
     unsetenv(settings[i]);
   for (size_t i = 0; i < COUNT(crash_signals); i++)

@@ -19,6 +19,7 @@ struct test {
   uint32_t workers;    /* 0: the body starts its own runs, or none */
   bool or_more;        /* with larger numbers of workers too */
   bool hh_only;        /* not under the paper's policies */
+  bool unseeded;       /* without a stress seed */
   int status;          /* with which the process should end */
   const char *message; /* which it should print */
 };

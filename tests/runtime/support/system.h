@@ -14,6 +14,13 @@ enum { PARALLEL = true, PROMOTES = true, HIERARCHICAL = false };
 enum { PARALLEL = true, PROMOTES = true, HIERARCHICAL = true };
 #endif
 
+/* The paper's family has one generation, and its promotions copy. */
+#ifdef HH_AS_PUBLISHED
+enum { GENERATIONAL = false };
+#else
+enum { GENERATIONAL = true };
+#endif
+
 #ifdef HH_CHECKING
 #define CHECKING true
 #else

@@ -1,31 +1,20 @@
 #include "handshake.h"
 
-#include "../base/sanitizers.h"
+#include "../../base/sanitizers.h"
+#include "../promoter.h"
 #include "promote.h"
-#include "promoter.h"
 
 #include <errno.h>
-#include <linux/membarrier.h>
-#include <sys/syscall.h>
-#include <unistd.h>
-
-/* ThreadSanitizer knows nothing of membarrier. */
-#define MAY_USE_MEMBARRIER (!UNDER_TSAN)
 
 static bool writers_fence;
 
-static bool membarrier(int command) {
-  return syscall(SYS_membarrier, command, 0, 0) == 0;
-}
-
 void start_promotion(void) {
-  writers_fence = hhrt.worker_count > 1 &&
-                  !(MAY_USE_MEMBARRIER && membarrier(MEMBARRIER_CMD_REGISTER_PRIVATE_EXPEDITED) &&
-                    membarrier(MEMBARRIER_CMD_PRIVATE_EXPEDITED));
+  /* ThreadSanitizer knows nothing of membarrier. */
+  writers_fence = hhrt.worker_count > 1 && (UNDER_TSAN || !register_fences());
 }
 
-uint64_t mutable_header_flags(void) {
-  return HH_IS_MUTABLE | (writers_fence ? HH_FENCED : 0);
+void start_promoter(void) {
+  hh_local.mutable_flags = HH_IS_MUTABLE | (writers_fence ? HH_FENCED : 0);
 }
 
 static bool is_among(hh_ref object, const hh_ref *objects, size_t count) {
@@ -38,7 +27,7 @@ static bool is_among(hh_ref object, const hh_ref *objects, size_t count) {
 void await_writers(const hh_ref *objects, size_t count) {
   if (hhrt.worker_count == 1)
     return;
-  while (!writers_fence && !membarrier(MEMBARRIER_CMD_PRIVATE_EXPEDITED))
+  while (!writers_fence && !fence_all_workers())
     if (errno != ENOMEM)
       runtime_fail(HH_LIMIT_REACHED, "membarrier worked at the start of the run, and now fails: %s",
                    strerror(errno));

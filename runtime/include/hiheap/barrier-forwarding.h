@@ -1,6 +1,7 @@
-/* The fast paths of the paper's Figures 6 and 7. */
-#ifndef HIHEAP_BARRIER_PROMOTING_H
-#define HIHEAP_BARRIER_PROMOTING_H
+/* The barriers of hh-paper, whose promotions leave copies behind: the fast paths of the paper's
+ * Figures 6 and 7. */
+#ifndef HIHEAP_BARRIER_FORWARDING_H
+#define HIHEAP_BARRIER_FORWARDING_H
 
 HH_API hh_ref hh_master_slow(hh_ref object) __attribute__((cold));
 HH_API hh_ref hh_begin_write_slow(hh_ref object) __attribute__((cold));
@@ -14,11 +15,9 @@ HH_INLINE hh_ref hh_master(hh_ref object) {
   return HH_UNLIKELY(hh_peek_header(object) & HH_FORWARDED) ? hh_master_slow(object) : object;
 }
 
-/* A large object without references is promoted by relinking its chunk. */
 HH_INLINE bool hh_may_have_copies(hh_ref object) {
-  uint64_t header = hh_peek_header(object);
-  return header & (HH_FORWARDED | HH_ALL_REFS << HH_REFS_SHIFT) ||
-         header >> HH_FIELDS_SHIFT < HH_LARGE_FIELDS;
+  (void)object;
+  return true;
 }
 
 /* The paper writes first and checks after, which can lose a write or apply it twice; here the
@@ -45,28 +44,19 @@ HH_INLINE void hh_end_write(void) {
   __atomic_store_n(&hh_self()->writing, (hh_ref)NULL, __ATOMIC_RELEASE);
 }
 
-typedef uint16_t __attribute__((may_alias)) hh_header_end;
-
-/* Made or collected in the calling task's leaf heap, and its own master: no other task can see it.
- * What a join brought into the leaf has another stamp, and is recognised by the slow paths. */
+/* In the calling task's leaf, and its own master: no other task can see it. */
 HH_INLINE bool hh_is_local(hh_ref object) {
-  hh_header_end *low_bits =
-      (hh_header_end *)hh_header(object) + (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 3 : 0);
-  return __atomic_load_n(low_bits, __ATOMIC_RELAXED) == hh_self()->leaf_tag;
+  return hh_label(object) == (uintptr_t)hh_self()->leaf && !(hh_peek_header(object) & HH_FORWARDED);
 }
 
-HH_INLINE void hh_write_ref(hh_ref object, size_t field, hh_ref value) {
-  hh_check_object(object);
-  hh_check_object(value);
+HH_INLINE void hh_store_ref(hh_ref object, size_t field, hh_ref value) {
   if (HH_LIKELY(hh_is_local(object)))
     ((hh_ref *)object)[field] = value;
   else
     hh_write_ref_slow(object, field, value);
 }
 
-HH_INLINE bool hh_cas_ref(hh_ref object, size_t field, hh_ref expected, hh_ref desired) {
-  hh_check_object(object);
-  hh_check_object(desired);
+HH_INLINE bool hh_swap_ref(hh_ref object, size_t field, hh_ref expected, hh_ref desired) {
   if (!hh_is_local(object) || ((hh_ref *)object)[field] != expected)
     return hh_cas_ref_slow(object, field, expected, desired);
   ((hh_ref *)object)[field] = desired;

@@ -1,6 +1,6 @@
 #include "path_locks.h"
 
-#include "../scheduler/span.h"
+#include "../../scheduler/span.h"
 
 #define WRITER UINT32_C(1)
 #define ONE_READER UINT32_C(2)

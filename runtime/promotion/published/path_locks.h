@@ -3,7 +3,7 @@
 #ifndef PATH_LOCKS_H
 #define PATH_LOCKS_H
 
-#include "../heaps/heap.h"
+#include "../../heaps/heap.h"
 
 void lock_for_reading(struct hh_heap *heap);
 void unlock_for_reading(struct hh_heap *heap);

@@ -1,0 +1,77 @@
+#include "remembered_set.h"
+
+#include "../base/builds.h"
+#include "../base/sizes.h"
+#include "../chunks/usage.h"
+#include "../scheduler/worker.h"
+#include "object.h"
+
+#include <stdlib.h>
+
+/* Blocks start small and double, since many short-lived heaps list only a few places. */
+#define FEWEST_ENTRIES (CHECKING ? 2 : 30)
+#define MOST_ENTRIES (CHECKING ? 4 : 1022)
+
+static size_t block_bytes(size_t capacity) {
+  return sizeof(struct remembered_block) + capacity * sizeof(uintptr_t);
+}
+
+void grow_remembered(struct remembered_set *set) {
+  size_t capacity =
+      set->first ? min_size(2 * set->first->capacity + 2, MOST_ENTRIES) : FEWEST_ENTRIES;
+  struct remembered_block *block = resize_record(NULL, block_bytes(capacity));
+  *block = (struct remembered_block){.next = set->first, .capacity = (uint32_t)capacity};
+  add_usage((int64_t)block_bytes(capacity), false);
+  if (!set->first)
+    set->last = block;
+  set->first = block;
+}
+
+void free_remembered_block(struct remembered_block *block) {
+  /* What is left when a run ends is freed by a thread that is no worker. */
+  if (this_worker)
+    add_usage(-(int64_t)block_bytes(block->capacity), false);
+  free(block);
+}
+
+void clear_remembered(struct remembered_set *set) {
+  for (struct remembered_block *block; (block = set->first); free_remembered_block(block))
+    set->first = block->next;
+  set->last = NULL;
+}
+
+void move_remembered(struct remembered_set *to, struct remembered_set *from) {
+  if (!from->first)
+    return;
+  from->last->next = to->first;
+  if (!to->first)
+    to->last = from->last;
+  to->first = from->first;
+  from->first = from->last = NULL;
+}
+
+uintptr_t flag_slot(hh_ref object, hh_ref *slot) {
+  uint64_t header = hh_peek_header(object);
+  if (field_count(header) >= HH_LARGE_FIELDS) {
+    if (__atomic_load_n(card_flag(slot), __ATOMIC_RELAXED))
+      return 0;
+    __atomic_store_n(card_flag(slot), 1, __ATOMIC_RELAXED);
+    return ((uintptr_t)slot & ~(CARD_BYTES - 1)) | ENTRY_CARD;
+  }
+  if (header & HH_REMEMBERED)
+    return 0;
+  /* Only a checking build changes a header in any other way while tasks run. */
+  if (CHECKING)
+    __atomic_fetch_or(hh_header(object), HH_REMEMBERED, __ATOMIC_RELAXED);
+  else
+    __atomic_store_n(hh_header(object), header | HH_REMEMBERED, __ATOMIC_RELAXED);
+  return (uintptr_t)object | ENTRY_OBJECT;
+}
+
+void unflag_entry(uintptr_t entry) {
+  hh_ref place = entry_address(entry);
+  if (kind_of_entry(entry) == ENTRY_CARD)
+    __atomic_store_n(card_flag(place), 0, __ATOMIC_RELAXED);
+  else if (kind_of_entry(entry) == ENTRY_OBJECT)
+    __atomic_store_n(hh_header(place), hh_peek_header(place) & ~HH_REMEMBERED, __ATOMIC_RELAXED);
+}

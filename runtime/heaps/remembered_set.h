@@ -1,0 +1,63 @@
+/* A remembered set lists the places where an old object may point to a young one, so that a young
+ * collection need not look at any other old data.
+ *
+ * The write barrier lists a small object whole, and a large one by the card: a cache line, or eight
+ * slots. A flag (a header bit, or the card's byte) keeps a place from being listed again, so a set
+ * is bounded however often the program writes. Two tasks that race may both list a place, which is
+ * harmless. A collection lists single slots, without a flag.
+ *
+ * Invariant: the place is listed by its own heap or by a descendant, unless `unremembered_depth`
+ * says otherwise. So each collection that can move the young object sees the entry. */
+#ifndef REMEMBERED_SET_H
+#define REMEMBERED_SET_H
+
+#include "../chunks/space.h"
+
+/* An entry is an address, with its kind in the low bits. */
+enum entry_kind { ENTRY_OBJECT, ENTRY_CARD, ENTRY_SLOT, ENTRY_KIND_MASK };
+
+#define CARD_BYTES ((uintptr_t)CACHE_LINE)
+
+struct remembered_block {
+  struct remembered_block *next;
+  uint32_t count, capacity;
+  uintptr_t entries[];
+};
+
+struct remembered_set {
+  struct remembered_block *first, *last; /* the first is being filled */
+};
+
+void grow_remembered(struct remembered_set *set);
+/* Empties `from`. */
+void move_remembered(struct remembered_set *to, struct remembered_set *from);
+/* Frees the entries, and leaves their flags alone. */
+void clear_remembered(struct remembered_set *set);
+void free_remembered_block(struct remembered_block *block);
+
+static inline void add_entry(struct remembered_set *set, uintptr_t entry) {
+  if (HH_UNLIKELY(!set->first || set->first->count == set->first->capacity))
+    grow_remembered(set);
+  set->first->entries[set->first->count++] = entry;
+}
+
+static inline enum entry_kind kind_of_entry(uintptr_t entry) {
+  return (enum entry_kind)(entry & ENTRY_KIND_MASK);
+}
+
+static inline void *entry_address(uintptr_t entry) {
+  return (void *)(entry & ~(uintptr_t)ENTRY_KIND_MASK);
+}
+
+/* A large chunk has no use for its mark bits, so its cards' flags are kept there. */
+static inline uint8_t *card_flag(const void *address) {
+  return &marks_by_address[(uintptr_t)address / CARD_BYTES];
+}
+
+/* Sets the flag for a slot of an old object. Returns the entry to add, or 0 if it was set. */
+uintptr_t flag_slot(hh_ref object, hh_ref *slot);
+
+/* Clears the entry's flag. Only during a collection of its heap. */
+void unflag_entry(uintptr_t entry);
+
+#endif

@@ -1,0 +1,54 @@
+#include "sweeping.h"
+
+#include "mark_bits.h"
+#include "remembered_scan.h"
+
+#include <string.h>
+
+void clear_mark_bits(const struct chunk *chunk) {
+  memset(mark_word_of(chunk_start(chunk)), 0, mark_words_in(chunk) * sizeof(mark_word));
+}
+
+void keep_chunk(struct collector *collector, struct chunk *chunk) {
+  struct hh_heap *heap = chunk_heap(chunk);
+  store_relaxed(&chunk->label, old_label(heap));
+  store_relaxed(&chunk->state, load_relaxed(&chunk->state) & CHUNK_KIND);
+  add_chunk(&output_for(collector, heap)->survivors.chunks, chunk);
+}
+
+void release_dead_chunk(struct collector *collector, struct chunk *chunk) {
+  collector->tally.freed_bytes += chunk_bytes(chunk);
+  free_chunk(chunk);
+}
+
+static void sweep_batch(struct collector *collector, struct chunk *batch) {
+  enum sweep sweep = *(const enum sweep *)collector->context;
+  for (struct chunk *chunk = batch, *next; chunk; chunk = next) {
+    next = chunk->next;
+    uint8_t state = load_relaxed(&chunk->state);
+    if (state == (CHUNK_SMALL | CHUNK_MARKED))
+      clear_mark_bits(chunk);
+    if (state & CHUNK_MARKED || sweep == SWEEP_NOTHING ||
+        (sweep == SWEEP_YOUNG && load_relaxed(&chunk->label) & HH_OLD))
+      keep_chunk(collector, chunk);
+    else
+      release_dead_chunk(collector, chunk);
+  }
+}
+
+static void visit_heap(struct collector *collector, size_t index) {
+  enum sweep sweep = *(const enum sweep *)collector->context;
+  struct hh_heap *heap = collector->zone->heaps.items[index];
+  push_batches(collector, &heap->young);
+  /* The old chunks of a merged heap need their owner's label, once. */
+  if (sweep == SWEEP_ALL || is_merged(heap))
+    push_batches(collector, &heap->old);
+  if (sweep == SWEEP_NOTHING)
+    push_remembered(collector, heap, heap != collector->zone->top);
+}
+
+void sweep_zone(struct zone *zone, enum sweep sweep) {
+  static const struct phase_actions actions = {
+      .visit_index = visit_heap, .visit_batch = sweep_batch, .visit_blocks = forget_remembered};
+  run_phase(zone, &actions, zone->heaps.count, &sweep);
+}
