@@ -30,7 +30,8 @@ static struct notice *post_notice(struct job *job) {
 
 uint32_t recruit(struct job *job, uint32_t wanted) {
   wanted = (uint32_t)min_size(wanted, excess(hhrt.worker_count - 1, atomic_load(&job->helpers)));
-  if (!wanted || (!job->notice && !(job->notice = post_notice(job))))
+  if (!wanted || atomic_load(&job->dismissing) ||
+      (!job->notice && !(job->notice = post_notice(job))))
     return 0;
   atomic_fetch_add(&job->helpers, wanted);
   int32_t open = 0;
@@ -54,13 +55,15 @@ void dismiss_helpers(struct job *job) {
   struct notice *notice = job->notice;
   if (!notice)
     return;
-  /* In a loop, because a helper that is still there may recruit. */
+  atomic_store(&job->dismissing, true);
+  /* In a loop, because a helper may be in the middle of recruiting. */
   for (uint32_t turns = 0; atomic_load(&job->helpers); spin(&turns)) {
     int32_t open = atomic_load(&notice->vacancies) > 0 ? atomic_exchange(&notice->vacancies, 0) : 0;
     if (open > 0)
       atomic_fetch_sub(&job->helpers, (uint32_t)open);
   }
   job->notice = NULL;
+  store_relaxed(&job->dismissing, false);
   atomic_store(&notice->job, NULL);
 }
 

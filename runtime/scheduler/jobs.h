@@ -1,12 +1,14 @@
-/* Work that waiting workers can share in: a collection. */
+/* Work that waiting workers can share in: a collection, or clearing a large array. */
 #ifndef JOBS_H
 #define JOBS_H
 
 #include "pause.h"
 
-/* Its leader sets `help` and zeroes the rest. It can be used again after dismiss_helpers. */
+/* Its leader sets the first two fields and zeroes the rest. It can be used again once dismissed. */
 struct job {
   void (*help)(struct job *job);
+  bool is_program_work; /* and so not counted as collection */
+  atomic_bool dismissing;
   _Atomic uint32_t helpers; /* those in `help`, and those asked for that have not yet come */
   struct notice *notice;
 };

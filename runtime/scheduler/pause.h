@@ -32,10 +32,6 @@ enum pause_outcome {
 enum pause_outcome try_pause(struct pause *pause, bool urgent);
 void end_pause(struct pause *pause);
 
-static inline enum pause_outcome begin_pause(struct pause *pause, uint64_t patience_ns) {
-  return try_pause(pause, patience_ns >= 1000000000);
-}
-
 static inline bool covers_whole_run(const struct pause *pause) {
   return !pause->owner->origin && pause->level == 0;
 }

@@ -9,8 +9,7 @@
 #define TURNS_PER_CLOCK_READING 16
 #define YIELDS_BEFORE_SLEEP 4
 
-static void help(struct job *job, const struct wait *wait) {
-  enum activity before = note_activity(ACTIVITY_COLLECTING);
+static void help_collect(struct job *job, const struct wait *wait) {
   uint64_t start_ns = monotonic_ns();
   job->help(job);
   count_up(COUNT_COLLECTION_ASSISTS, 1);
@@ -19,6 +18,15 @@ static void help(struct job *job, const struct wait *wait) {
     count_up(COUNT_GC_NS, monotonic_ns() - start_ns);
     emit_event(HH_EVENT_GC_ASSIST, start_ns, 1); /* 1: it had no task to run */
   }
+}
+
+static void help(struct job *job, const struct wait *wait) {
+  enum activity before =
+      note_activity(job->is_program_work ? ACTIVITY_WORKING : ACTIVITY_COLLECTING);
+  if (job->is_program_work)
+    job->help(job);
+  else
+    help_collect(job, wait);
   note_activity(before);
   leave_job(job);
 }

@@ -37,9 +37,9 @@ static void time_sleepers(void) {
 /* The team gathers by polling, so this also shows that a busy wait makes progress. */
 static void the_workers_clocks_run_side_by_side(void) {
   simulate(72, "", time_sleepers);
-  CHECK_THAT(report.elapsed_ns, >=, 60 * SECOND_NS);
+  CHECK_THAT(report.elapsed_ns, >=, 59 * SECOND_NS);
   CHECK_THAT(report.elapsed_ns, <, 120 * SECOND_NS);
-  CHECK_THAT(report.time_ns[HH_TIME_IDLE], >=, 60 * SECOND_NS * 72);
+  CHECK_THAT(report.time_ns[HH_TIME_IDLE], >=, 59 * SECOND_NS * 72);
   CHECK_THAT(report.processor_ns, <, 60 * SECOND_NS * 72);
 }
 

@@ -1,4 +1,8 @@
 /* What the scheduler does with many workers or slow tasks, which virtual time makes repeatable. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "../../runtime/scheduler/clearing.h"
 #include "../../runtime/scheduler/jobs.h"
 #include "../../runtime/scheduler/victims.h"
 #include "../runtime/support/team.h"
@@ -147,6 +151,27 @@ static void helpers_come_as_asked(void) {
   simulate(72, "", check_recruiting);
 }
 
+static void check_clearing(void) {
+  static const size_t sizes[] = {0, 100, MIB, MIB + 1, 9 * MIB - 3};
+  char *memory = malloc(10 * MIB);
+  CHECK(memory);
+  for (size_t i = 0; i < COUNT(sizes); i++) {
+    size_t offset = 1 + 4099 * i;
+    memset(memory, 1, 10 * MIB);
+    clear_memory(memory + offset, sizes[i]);
+    CHECK(memchr(memory, 0, offset) == NULL);
+    CHECK(memchr(memory + offset, 1, 10 * MIB - offset) == memory + offset + sizes[i]);
+  }
+  free(memory);
+  hh_stats stats = hh_read_stats(HH_ALL_WORKERS);
+  CHECK_EQUAL(stats.collection_assists + stats.gc_ns, 0);
+}
+
+static void shared_clearing_clears_exactly_its_range(void) {
+  simulate(2, "", check_clearing);
+  simulate(72, "", check_clearing);
+}
+
 static void check_victims(void) {
   uint32_t tried[72] = {0}, near = 0;
   for (uint32_t tries = 0; tries < 30000; tries++)
@@ -169,6 +194,7 @@ static const struct test tests[] = {
     IN_PROCESS(a_slow_task_does_not_stop_a_bystander, true),
     IN_PROCESS(an_urgent_leader_waits_alone, true),
     IN_PROCESS(helpers_come_as_asked, true),
+    IN_PROCESS(shared_clearing_clears_exactly_its_range, true),
     IN_PROCESS(thieves_try_everyone_but_mostly_their_own_socket, true),
 };
 SUITE(tests)
