@@ -1,8 +1,8 @@
 # What all plots share. hhlab puts the data before this file, and after it the plot's own script
 # and panels.gp. The data is: the strings name, heading and y_label; most_columns and reference;
 # arrays by key (Key, KeyStyle, KeyPlace), by panel (Panel, FirstCurve, LastCurve, XMax, YMax, and
-# YMin, the least positive y) and by curve (CurveKey); the arrays Footnote and Category; and
-# the datablock $Points, with one index for each curve.
+# XMin and YMin, which are positive) and by curve (CurveKey, Label); the arrays Footnote and
+# Category; and the datablock $Points, with one index for each curve.
 if (!exists('format')) { format = 'svg' }
 
 # The first ten are the systems, in the order of the tables. Those as published have hollow points.
@@ -27,6 +27,13 @@ do for [p = 1:|Panel|] {
 decade(x) = 10. ** floor(log10(x))
 step(x) = decade(x / 4.) * (x / 4. <= decade(x / 4.) ? 1 : x / 4. <= 2 * decade(x / 4.) ? 2 : \
     x / 4. <= 5 * decade(x / 4.) ? 5 : 10)
+# For a logarithmic axis whose ends have this ratio: the ticks of one decade.
+ticks(ratio) = ratio < 4 ? '1 1.2 1.5 2 2.5 3 4 5 6 8' : ratio < 20 ? '1 1.5 2 3 5 7' : \
+    ratio < 2000 ? '1 2 5' : '1'
+tick(list, i) = word(list, 1 + i % words(list)) * 10. ** (i / words(list) - 7)
+# Commands that put the ticks `across` on the x axis and `up` on the y axis.
+set_ticks = 'set xtics (1e-8); set for [i = 0:15 * words(across)] xtics add (tick(across, i)); \
+    set ytics (1e-8); set for [i = 0:15 * words(up)] ytics add (tick(up, i)); '
 
 # A plot's script may change these. Sizes are in pixels. It must set `draw`, the commands that
 # draw panel p from its curves c.
@@ -36,7 +43,7 @@ panel_foot = 45
 width = 1100.
 with_key = 1
 key_look = 'with linespoints linewidth 1.5 pointtype key_shape(KeyAt[place]) pointsize point_size'
-point_size = format eq 'pdf' ? 0.45 : 0.6
+point_size = format eq 'pdf' ? 0.45 : format eq 'png' ? 1.4 : 0.6
 x_label = ''
 
 set border 3 linecolor rgb '#606060'

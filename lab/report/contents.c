@@ -28,8 +28,8 @@ static const struct Kind {
     {NULL, "overview", NULL, overview_chart, 0, NULL},
 
     {paper, "paper-pure", paper_pure_table, NULL, PRINTED,
-     "Each of our systems stands to the left of the compiler that it follows. Overheads and GCs "
-     "compare directly; speedups compare only on a machine of the paper's size."},
+     "Each of our systems stands to the left of the compiler that it follows. The figures for one "
+     "worker compare directly, and the others only on a machine of the paper's size."},
     {paper, "paper-imperative", paper_imperative_table, NULL, PRINTED,
      "The same columns for programs that mutate. Look at usp-tree, where hh-paper promotes."},
     {paper, "paper-memory", paper_memory_table, NULL, PRINTED,

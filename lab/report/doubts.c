@@ -12,6 +12,7 @@ TimeCounts count_times(const Dataset *data) {
       if (series->key.kind != RUN_TIMED || !series->runs.count)
         continue;
       counts.all++;
+      counts.single += series->runs.count == 1;
       counts.too_short += series->too_short;
       counts.noisy +=
           (series_median(data->cases[i], series, NULL, "time_s").marks & MARK_NOISY) != 0;
@@ -51,6 +52,9 @@ static void add_timing_doubts(Words *doubts, const Dataset *data) {
   if (counts.all && most_runs == 1)
     add_doubt(doubts, "Everything ran once, so the noise is unknown");
   Words flaws = {0};
+  if (counts.single && most_runs > 1)
+    words_add(&flaws, pool_format("%zu %s from a single run", counts.single,
+                                  counts.single > 1 ? "are" : "is"));
   if (counts.noisy)
     words_add(&flaws,
               pool_format("%zu %s noisy (~)", counts.noisy, counts.noisy > 1 ? "are" : "is"));
@@ -58,8 +62,7 @@ static void add_timing_doubts(Words *doubts, const Dataset *data) {
     words_add(&flaws, pool_format("%zu %s under 10 ms, too short to trust (<)", counts.too_short,
                                   counts.too_short > 1 ? "are" : "is"));
   if (flaws.count)
-    add_doubt(doubts,
-              pool_format("Of %s, %s", counted(counts.all, "median time"), words_list(flaws)));
+    add_doubt(doubts, pool_format("Of %s, %s", counted(counts.all, "time"), words_list(flaws)));
 }
 
 static void add_system_doubts(Words *doubts, const Dataset *data) {

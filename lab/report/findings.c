@@ -18,11 +18,15 @@ static Words names_of(const Dataset *data, bool (*wanted)(const Case *)) {
   return names;
 }
 
+static const char *ratio_text(double value) {
+  return value >= 9.995 ? pool_format("%.1f", value) : format_number(value, UNIT_RATIO);
+}
+
 // A sentence has no legend, so it keeps only the mark that the doubts above it explain, and says
 // in words how many benchmarks a mean lacks.
-static const char *mean_text(Survey found, Unit unit, const char *suffix) {
-  Figure mean = survey_mean(found, unit);
-  return pool_format("%s%s%s%s", format_number(mean.value, unit), suffix,
+static const char *mean_text(Survey found, const char *suffix) {
+  Figure mean = survey_mean(found, UNIT_RATIO);
+  return pool_format("%s%s%s%s", ratio_text(mean.value), suffix,
                      marks_text(mean.marks & MARK_OTHER_PAGES),
                      found.lacking.count ? pool_format(" (on %zu of them)", found.count) : "");
 }
@@ -44,7 +48,7 @@ static const char *against_rivals(const Dataset *data, Words names, const char *
                (Query){.system = subject, .workers = data->workers, .other = rival}, NULL);
     if (found.count == 0)
       continue;
-    words_add(&phrases, pool_format("%s %s %s", mean_text(found, UNIT_RATIO, "×"),
+    words_add(&phrases, pool_format("%s %s %s", mean_text(found, "×"),
                                     phrases.count ? "of" : "the time of", rival));
     if (survey_worst(found, AT_MOST).figure.value > worst.figure.value) {
       worst = survey_worst(found, AT_MOST);
@@ -53,7 +57,7 @@ static const char *against_rivals(const Dataset *data, Words names, const char *
   }
   *loss = worst.figure.value > CLEAR_LOSS
               ? pool_format(" Its worst case is %s, at %s× the time of %s.", worst.name,
-                            format_number(worst.figure.value, UNIT_RATIO), worst_rival)
+                            ratio_text(worst.figure.value), worst_rival)
               : "";
   return phrases.count ? words_list(phrases) : NULL;
 }
@@ -79,11 +83,12 @@ static const char *memory_against_smallest(const Dataset *data, Words names, con
     }
   }
   return smallest ? pool_format(" Its peak RSS is %s that of %s, the smallest of the others.",
-                                mean_text(highest, UNIT_RATIO, "×"), smallest)
+                                mean_text(highest, "×"), smallest)
                   : "";
 }
 
-static const char *comparison_finding(const Dataset *data, Words names, const char *what) {
+static const char *comparison_finding(const Dataset *data, bool (*wanted)(const Case *)) {
+  Words names = names_of(data, wanted);
   const char *subject = words_contain(data->systems, "hh") ? "hh" : NULL, *loss;
   for (size_t i = 0; !subject && i < data->systems.count; i++)
     if (!system_is_sequential(data->systems.items[data->systems.count - 1 - i]))
@@ -92,9 +97,8 @@ static const char *comparison_finding(const Dataset *data, Words names, const ch
   if (!rivals)
     return NULL;
   return pool_format("On %s with %s, %s takes %s.%s%s",
-                     names.count == 1 ? names.items[0] : pool_format("%zu %s", names.count, what),
-                     workers_text(data->workers), subject, rivals,
-                     memory_against_smallest(data, names, subject), loss);
+                     benchmarks_text(dataset_select(data, wanted)), workers_text(data->workers),
+                     subject, rivals, memory_against_smallest(data, names, subject), loss);
 }
 
 // "an overhead of 1.02 and a speedup of 1.95 on 2 workers", or NULL.
@@ -104,26 +108,24 @@ static const char *overhead_and_speedup(const Dataset *data, Words names, const 
   Survey speedup = survey(data, names, measure_speedup, query, NULL);
   Words phrases = {0};
   if (overhead.count)
-    words_add(&phrases, pool_format("an overhead of %s", mean_text(overhead, UNIT_RATIO, "")));
+    words_add(&phrases, pool_format("an overhead of %s", mean_text(overhead, "")));
   if (speedup.count && data->workers > 1)
-    words_add(&phrases, pool_format("a speedup of %s on %s", mean_text(speedup, UNIT_RATIO, ""),
+    words_add(&phrases, pool_format("a speedup of %s on %s", mean_text(speedup, ""),
                                     workers_text(data->workers)));
   return phrases.count ? words_list(phrases) : NULL;
 }
 
 static const char *allocation_finding(const Dataset *data) {
-  return comparison_finding(data, names_of(data, case_is_allocation), "allocation benchmarks");
+  return comparison_finding(data, case_is_allocation);
 }
 
 static const char *suite_finding(const Dataset *data) {
   Words names = names_of(data, case_is_main);
   const char *own = overhead_and_speedup(data, names, "hh"), *loss;
   if (!own)
-    return comparison_finding(data, names, "of the paper's benchmarks");
+    return comparison_finding(data, case_is_main);
   const char *rivals = against_rivals(data, names, "hh", &loss);
-  return pool_format("On %s, hh has %s.%s%s",
-                     names.count == 1 ? names.items[0]
-                                      : pool_format("%zu of the paper's benchmarks", names.count),
+  return pool_format("On %s, hh has %s.%s%s", benchmarks_text(dataset_select(data, case_is_main)),
                      own, rivals ? pool_format(" It takes %s.", rivals) : "", loss);
 }
 
@@ -151,9 +153,9 @@ static const char *published_finding(const Dataset *data) {
   }
   return pool_format("The design as published, hh-paper, has %s; the paper measured %s, and %s on "
                      "%d cores. Of its %zu claims, %s.",
-                     own, format_number(published_mean(names, "parmem_overhead"), UNIT_RATIO),
-                     format_number(published_mean(names, "parmem_speedup"), UNIT_RATIO),
-                     PAPER_WORKERS, claims, words_list(verdicts));
+                     own, ratio_text(published_mean(names, "parmem_overhead")),
+                     ratio_text(published_mean(names, "parmem_speedup")), PAPER_WORKERS, claims,
+                     words_list(verdicts));
 }
 
 static bool is_simulated_main(const Case *c) {
@@ -168,7 +170,7 @@ static const char *simulated_finding(const Dataset *data) {
     Query query = {.system = data->systems.items[i], .workers = most, .kind = RUN_SIMULATED};
     Survey found = survey(data, names, measure_speedup, query, NULL);
     if (found.count && !system_is_sequential(query.system))
-      words_add(&phrases, pool_format("%s for %s", mean_text(found, UNIT_RATIO, ""), query.system));
+      words_add(&phrases, pool_format("%s for %s", mean_text(found, ""), query.system));
   }
   if (phrases.count == 0)
     return NULL;
@@ -189,8 +191,8 @@ static const char *min_heap_finding(const Dataset *data) {
     return NULL;
   Observation worst = survey_worst(found, AT_MOST);
   return pool_format("Over %s, hh needs a heap of %s the live data, and at worst %s× (%s).",
-                     counted(found.count, "benchmark"), mean_text(found, UNIT_RATIO, "×"),
-                     format_number(worst.figure.value, UNIT_RATIO), worst.name);
+                     counted(found.count, "benchmark"), mean_text(found, "×"),
+                     ratio_text(worst.figure.value), worst.name);
 }
 
 static bool is_other_program(const Case *c) {
@@ -198,7 +200,7 @@ static bool is_other_program(const Case *c) {
 }
 
 static const char *other_finding(const Dataset *data) {
-  return comparison_finding(data, names_of(data, is_other_program), "other benchmarks");
+  return comparison_finding(data, is_other_program);
 }
 
 static size_t count_records(const Dataset *data, bool good) {
@@ -258,7 +260,10 @@ const char *summary_of(const Dataset *data) {
   const char *date = member_text(machine, "date"), *commit = member_text(machine, "commit");
   return pool_format("%s on %s%s, on %s (%s). %s; means are geometric.%s%s",
                      counted(benchmarks.count, "benchmark"),
-                     counted(data->systems.count + data->variant_count, "system"),
+                     data->variant_count
+                         ? pool_format("%s and %s", counted(data->systems.count, "system"),
+                                       counted(data->variant_count, "variant"))
+                         : counted(data->systems.count, "system"),
                      workers.count ? timing : "", value_text(json_object_get(machine, "cpu_model")),
                      words_join(facts, ", "),
                      repetitions_text(dataset_select(data, case_is_program).count

@@ -13,7 +13,7 @@ Words doubts_about(const Dataset *data);
 
 // The timed series of all cases, and how many of them have a flaw.
 typedef struct {
-  size_t all, noisy, too_short;
+  size_t all, single, noisy, too_short;
 } TimeCounts;
 TimeCounts count_times(const Dataset *data);
 

@@ -93,6 +93,20 @@ bool has_full_size(const Case *c) {
   return has_size(c, QUARTER_OF_ORKUT);
 }
 
+const char *benchmarks_text(Cases cases) {
+  size_t published = 0, allocation = 0;
+  for (size_t i = 0; i < cases.count; i++) {
+    published += case_is_main(cases.items[i]);
+    allocation += case_is_allocation(cases.items[i]);
+  }
+  if (cases.count == 1)
+    return cases.items[0]->name;
+  if (published == cases.count)
+    return published == PAPER_BENCHMARKS ? pool_format("the paper's %zu benchmarks", published)
+                                         : pool_format("%zu of the paper's benchmarks", published);
+  return counted(cases.count, allocation == cases.count ? "allocation benchmark" : "benchmark");
+}
+
 const char *paper_size_note(const Dataset *data) {
   Words others = {0};
   for (size_t i = 0; i < PAPER_BENCHMARKS; i++) {

@@ -25,6 +25,8 @@ Words allocation_names(void);
 bool has_paper_size(const Case *c);
 // The same, but a quarter of orkut will do, and allocation benchmarks have a full size too.
 bool has_full_size(const Case *c);
+// "the paper's 17 benchmarks", "3 allocation benchmarks", or the name of a single case.
+const char *benchmarks_text(Cases cases);
 // Names the paper's benchmarks that ran at another size; NULL if none did.
 const char *paper_size_note(const Dataset *data);
 

@@ -68,12 +68,13 @@ static void put_keys(FILE *out, const Chart *chart) {
 }
 
 static void put_panels(FILE *out, const Chart *chart) {
-  Sample keys = {0}, first = {0}, last = {0}, x_max = {0}, y_min = {0}, y_max = {0};
+  Sample keys = {0}, first = {0}, last = {0}, x_min = {0}, x_max = {0}, y_min = {0}, y_max = {0};
   for (size_t i = 0; i < chart->curve_count; i++) {
     const Curve *curve = &chart->curves[i];
     if (curve->panel >= first.count) {
       sample_add(&first, (double)i + 1);
       sample_add(&last, 0);
+      sample_add(&x_min, 1e30);
       sample_add(&x_max, 1e-6);
       sample_add(&y_min, 1e30);
       sample_add(&y_max, 1e-6);
@@ -83,6 +84,7 @@ static void put_panels(FILE *out, const Chart *chart) {
     last.values[p] = (double)i + 1;
     for (size_t k = 0; k < curve->point_count; k++) {
       Point point = curve->points[k];
+      x_min.values[p] = point.x > 0 ? fmin(x_min.values[p], point.x) : x_min.values[p];
       y_min.values[p] = point.y > 0 ? fmin(y_min.values[p], point.y) : y_min.values[p];
       x_max.values[p] = fmax(x_max.values[p], point.x);
       y_max.values[p] = fmax(y_max.values[p], fmax(point.y, fmax(point.high, point.measured)));
@@ -91,6 +93,7 @@ static void put_panels(FILE *out, const Chart *chart) {
   put_strings(out, "Panel", chart->panels);
   put_numbers(out, "FirstCurve", first);
   put_numbers(out, "LastCurve", last);
+  put_numbers(out, "XMin", x_min);
   put_numbers(out, "XMax", x_max);
   put_numbers(out, "YMin", y_min);
   put_numbers(out, "YMax", y_max);
@@ -129,6 +132,7 @@ void chart_write_script(FILE *out, const Chart *chart) {
   put_strings(out, "Footnote",
               wrap_text(chart->footnote, chart->footnote_columns ?: FOOTNOTE_COLUMNS));
   put_strings(out, "Category", chart->categories);
+  put_strings(out, "Label", chart->labels);
   put_keys(out, chart);
   put_panels(out, chart);
   put_points(out, chart);

@@ -29,6 +29,7 @@ typedef struct {
   double reference; // a level to draw a line at, or 0
   Words panels, keys;
   Words categories; // the x axis of a bar chart, from 1
+  Words labels;     // one for each curve, where they stand in place of a key
   Curve *curves;    // those of one panel are neighbours
   size_t curve_count;
 } Chart;

@@ -6,6 +6,7 @@
 #include "chart.h"
 
 #include "../assets.h"
+#include "../paper.h"
 #include "../pool.h"
 
 #include <math.h>
@@ -26,13 +27,11 @@ typedef struct {
 typedef struct {
   const char *system, *label;
   double megabytes, seconds;
-  unsigned marks;
 } Mean;
 
 typedef struct {
-  Words axes;        // gnuplot's ranges, one a panel
-  Words other_pages; // 1 or 0 for each curve
-  Words left_out;    // systems that finished too few benchmarks
+  Words axes;     // gnuplot's ranges, one a panel
+  Words left_out; // systems that finished too few benchmarks
 } Layout;
 
 static Figure quantity(const Case *c, const char *system, const char *key) {
@@ -73,8 +72,10 @@ static Mean mean_of(Cases cases, const char *system) {
     sample_add(&times, time.value);
     sample_add(&sizes, quantity(cases.items[i], system, "max_rss_bytes").value / 1e6);
   }
-  return (Mean){system, pool_format("%s%s", system, marks & MARK_OTHER_PAGES ? " #" : ""),
-                geometric_mean(sizes), geometric_mean(times), marks};
+  bool alone = system_is_sequential(system) && cases.items[0]->data->workers > 1;
+  const char *label = pool_format("%s%s%s", system, alone ? " (1 worker)" : "",
+                                  marks & MARK_OTHER_PAGES ? " #" : "");
+  return (Mean){system, label, geometric_mean(sizes), geometric_mean(times)};
 }
 
 // Leaves a margin for labels, and spans at least a factor of two so as not to magnify noise.
@@ -118,7 +119,7 @@ static Point place_label(Mean mean, Axis x, Axis y, Box *taken, size_t *count) {
   return (Point){mean.megabytes, mean.seconds, mean.megabytes, mean.seconds, 1};
 }
 
-static void add_panel(Chart *chart, Layout *layout, const Dataset *data, const char *noun,
+static void add_panel(Chart *chart, Layout *layout, const Dataset *data,
                       bool (*wanted)(const Case *)) {
   Words systems = {0};
   Cases all = dataset_select(data, wanted);
@@ -143,11 +144,11 @@ static void add_panel(Chart *chart, Layout *layout, const Dataset *data, const c
     taken[count] =
         (Box){at_x - POINT_RADIUS, at_y - POINT_RADIUS, at_x + POINT_RADIUS, at_y + POINT_RADIUS};
   }
-  const char *title = pool_format("%zu %s%s", cases.count, noun,
-                                  cases.count < all.count ? " that all finished" : "");
+  const char *title = pool_format("%s%s", benchmarks_text(cases),
+                                  cases.count < all.count ? " that all systems finished" : "");
   for (size_t s = 0; s < systems.count; s++) {
     chart_add_point(chart, title, means[s].system, place_label(means[s], x, y, taken, &count));
-    words_add(&layout->other_pages, means[s].marks & MARK_OTHER_PAGES ? "1" : "0");
+    words_add(&chart->labels, means[s].label);
   }
   for (size_t i = 0; i < cases.count; i++)
     POOL_APPEND(chart->cases.items, chart->cases.count, cases.items[i]);
@@ -162,18 +163,17 @@ Chart overview_chart(const Dataset *data) {
                  .y_label = "time (s), geometric mean",
                  .columns = 2};
   Layout layout = {0};
-  add_panel(&chart, &layout, data, "allocation benchmarks", case_is_allocation);
-  add_panel(&chart, &layout, data, "of the paper's benchmarks", case_is_main);
+  add_panel(&chart, &layout, data, case_is_allocation);
+  add_panel(&chart, &layout, data, case_is_main);
   if (chart.curve_count == 0)
-    add_panel(&chart, &layout, data, "of this run's cases", is_any_case);
+    add_panel(&chart, &layout, data, is_any_case);
   chart.caption = pool_format(
       "Lower is faster, and further left is smaller; both scales are logarithmic. Hollow points "
-      "are the paper's designs as published. Sequential systems have one worker.%s",
+      "are the paper's designs as published.%s",
       layout.left_out.count ? pool_format(" Left out, for finishing too few benchmarks: %s.",
                                           words_list(layout.left_out))
                             : "");
   chart.footnote_columns = FOOTNOTE_COLUMNS_A_PANEL * chart.panels.count;
-  chart.script = pool_format("Axes = '%s'\nOtherPages = '%s'\n%s", words_join(layout.axes, " "),
-                             words_join(layout.other_pages, " "), asset_plot_overview);
+  chart.script = pool_format("Axes = '%s'\n%s", words_join(layout.axes, " "), asset_plot_overview);
   return chart;
 }

@@ -54,10 +54,10 @@ Chart tradeoff_chart(const Dataset *data) {
   static const struct {
     const char *key, *name;
   } costs[] = {{"time_s", "time"}, {"cpu_s", "processor time"}};
-  Chart chart = {.caption =
-                     "A curve begins where the system first fits, and has a gap where it ran "
-                     "out of memory. A malloc system is one point, at its peak RSS. "
-                     "Sequential systems have one worker.",
+  Chart chart = {.caption = "Both scales are logarithmic. A curve begins where the system first "
+                            "fits, and has a gap where it ran "
+                            "out of memory. A malloc system is one point, at its peak RSS. "
+                            "Sequential systems have one worker.",
                  .script = asset_plot_tradeoff,
                  .y_label = "seconds",
                  .columns = PANELS_ACROSS,
