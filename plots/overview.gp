@@ -3,7 +3,8 @@
 if (!exists('narrow')) { narrow = 0 }
 if (narrow) { columns = 1 }
 width = narrow ? 440. : 550. * columns
-panel_height = 330
+panel_height = narrow ? 345 : 330
+panel_foot = narrow ? 60 : 45
 with_key = 0
 x_label = 'peak RSS (MB), geometric mean'
 point_size = 1.8 * point_size

@@ -30,7 +30,7 @@ do for [p = 1:|Panel|] {
     set label 2 ((p - 1) % columns == 0 ? y_label : '') center rotate by 90 \
         at screen 22 / width, (top - 11 - (panel_height - panel_foot) / 2) / height
     set label 3 (p + columns > |Panel| || !with_key ? x_label : '') center \
-        at screen (left + 15 + cell / 2) / width, (top - panel_height + 6) / height
+        at screen (left + 15 + cell / 2) / width, (top - panel_height + panel_foot - 39) / height
     eval draw
 }
 

@@ -12,6 +12,6 @@ high(least, most) = sqrt(1. * least * most) * reach(least, most)
 
 draw = 'set xrange [low(XMin[p], XMax[p]):high(XMin[p], XMax[p])]; \
     set yrange [low(YMin[p], YMax[p]):high(YMin[p], YMax[p])]; \
-    across = ticks(reach(XMin[p], XMax[p]) ** 4); up = ticks(reach(YMin[p], YMax[p]) ** 2); ' . \
+    across = ticks(reach(XMin[p], XMax[p]) ** 3); up = ticks(reach(YMin[p], YMax[p]) ** 2); ' . \
     set_ticks . 'plot for [c = FirstCurve[p]:LastCurve[p]] $Points index c - 1 using 1:2 \
     with linespoints linewidth 1.3 linecolor rgb colour(c) pointtype shape(c) pointsize point_size'

@@ -103,13 +103,9 @@ static double failure_rate(const Series *series) {
   return failed ? (double)failed / (double)(failed + series->runs.count) : 0;
 }
 
-static const json_t *any_record(const Series *series) {
-  return (series->runs.count ? series->runs : series->failures).items[0];
-}
-
 static void note_settings(Comparer *comparer, Side a, Side b) {
   struct words differences =
-      identity_differences(any_record(a.series), any_record(b.series), IDENTITY_RECORD);
+      identity_differences(series_record(a.series), series_record(b.series), IDENTITY_RECORD);
   for (size_t i = 0; i < differences.count; i++) {
     size_t index = words_intern(&comparer->settings, printable(differences.items[i]));
     if (index >= comparer->settings_count)
@@ -120,7 +116,7 @@ static void note_settings(Comparer *comparer, Side a, Side b) {
 
 static const char *input_difference(Side a, Side b) {
   struct words differences =
-      identity_differences(any_record(a.series), any_record(b.series), IDENTITY_INPUT);
+      identity_differences(series_record(a.series), series_record(b.series), IDENTITY_INPUT);
   return differences.count ? printable(lab_join(differences, ", ")) : NULL;
 }
 

@@ -17,6 +17,9 @@ bool case_is_allocation(const Case *c) {
 bool case_is_main(const Case *c) {
   return case_is_pure(c) || case_is_imperative(c);
 }
+bool case_is_other_program(const Case *c) {
+  return !c->label && c->group == GROUP_EXTRA;
+}
 bool case_is_program(const Case *c) {
   return !c->label && c->group != GROUP_MICRO;
 }
@@ -115,6 +118,17 @@ const Series *case_any(const Case *c, const char *system, RunKind kind) {
       found = c->series[i];
   }
   return found;
+}
+
+bool case_has(const Case *c, RunKind kind) {
+  for (size_t i = 0; i < c->series_count; i++)
+    if (c->series[i]->key.kind == kind)
+      return true;
+  return false;
+}
+
+const json_t *series_record(const Series *series) {
+  return (series->runs.count ? series->runs : series->failures).items[0];
 }
 
 const char *series_title(SeriesKey key) {

@@ -113,6 +113,9 @@ const Series *case_find(const Case *c, SeriesKey key);
 const Series *case_timed(const Case *c, const char *system, int workers);
 // Of those of this kind, the one with the most workers.
 const Series *case_any(const Case *c, const char *system, RunKind kind);
+bool case_has(const Case *c, RunKind kind);
+// A record for the settings of a series: a good one, if it has any.
+const json_t *series_record(const Series *series);
 // "hh on 2 workers".
 const char *series_title(SeriesKey key);
 // In a heap sweep, running out of memory is a result and not a failure.
@@ -124,6 +127,8 @@ bool case_is_imperative(const Case *c);
 bool case_is_allocation(const Case *c);
 // The paper's benchmarks: pure or imperative.
 bool case_is_main(const Case *c);
+// In none of the groups above, such as a user's own.
+bool case_is_other_program(const Case *c);
 // Anything but a microbenchmark.
 bool case_is_program(const Case *c);
 

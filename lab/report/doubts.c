@@ -4,12 +4,17 @@
 #include "pool.h"
 #include "tables/notes.h"
 
-TimeCounts count_times(const Dataset *data) {
+// The timed series of all cases, and how many of them have each flaw.
+typedef struct {
+  size_t all, single, noisy, too_short;
+} TimeCounts;
+
+static TimeCounts count_times(const Dataset *data) {
   TimeCounts counts = {0};
   for (size_t i = 0; i < data->case_count; i++)
     for (size_t s = 0; s < data->cases[i]->series_count; s++) {
       const Series *series = data->cases[i]->series[s];
-      if (series->key.kind != RUN_TIMED || !series->runs.count)
+      if ((series->key.kind != RUN_TIMED && series->key.kind != RUN_SWEEP) || !series->runs.count)
         continue;
       counts.all++;
       counts.single += series->runs.count == 1;
@@ -62,7 +67,8 @@ static void add_timing_doubts(Words *doubts, const Dataset *data) {
     words_add(&flaws, pool_format("%zu %s under 10 ms, too short to trust (<)", counts.too_short,
                                   counts.too_short > 1 ? "are" : "is"));
   if (flaws.count)
-    add_doubt(doubts, pool_format("Of %s, %s", counted(counts.all, "time"), words_list(flaws)));
+    add_doubt(doubts,
+              pool_format("Of %s, %s", counted(counts.all, "measured time"), words_list(flaws)));
 }
 
 static void add_system_doubts(Words *doubts, const Dataset *data) {
@@ -98,9 +104,9 @@ Words doubts_about(const Dataset *data) {
                   json_object_get(graph, "warnings"));
   }
   add_timing_doubts(&doubts, data);
+  add_doubt(&doubts, generated_graphs_note(dataset_select(data, case_is_program)));
   add_system_doubts(&doubts, data);
   add_doubt(&doubts, paper_size_note(data));
-  add_doubt(&doubts, generated_graphs_note(dataset_select(data, case_is_program)));
   for (size_t i = 0; i < data->folder_count; i++)
     add_each_text(&doubts, "", json_object_get(data->folders[i].machine, "notes"));
   return doubts;

@@ -224,8 +224,8 @@ Figure measure_time_ratio(const Case *c, Query query) {
 
 // A search or a count of live data is made once, and is not a sample of noisy times.
 static Figure single_result(const Case *c, Query query, RunKind kind, const char *key) {
-  const Series *series = case_any(c, query.system, kind);
   query.kind = kind;
+  const Series *series = query.workers ? query_series(c, query) : case_any(c, query.system, kind);
   Figure result = c && series ? series_median(c, series, NULL, key) : not_run(c, query);
   result.above = (Sample){0};
   return result;
@@ -236,7 +236,7 @@ Figure measure_min_heap(const Case *c, Query query) {
 }
 
 Figure measure_live_data(const Case *c, Query query) {
-  query.system = "hh";
+  query = (Query){.system = "hh"};
   for (size_t i = 0; c && i < c->series_count && !case_any(c, query.system, RUN_LIVE); i++)
     if (c->series[i]->key.kind == RUN_LIVE)
       query.system = c->series[i]->key.system;

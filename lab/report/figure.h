@@ -74,7 +74,7 @@ Measure measure_gc_share;       // of all processor time, from 0 to 1
 Measure measure_inflation;      // peak heap / Ms
 Measure measure_time_ratio;     // the system's time over the other's
 Measure measure_median_ratio;   // likewise for the query's key
-Measure measure_min_heap;       // on whatever workers it was searched with
+Measure measure_min_heap;       // with 0 workers: on the most that it was searched with
 Measure measure_min_heap_over_live;
 Measure measure_live_data; // by whichever system measured it
 

@@ -22,12 +22,12 @@ static const char *ratio_text(double value) {
   return value >= 9.995 ? pool_format("%.1f", value) : format_number(value, UNIT_RATIO);
 }
 
-// A sentence has no legend, so it keeps only the mark that the doubts above it explain, and says
+// A sentence has no legend, so it keeps only the marks that the doubts above it explain, and says
 // in words how many benchmarks a mean lacks.
 static const char *mean_text(Survey found, const char *suffix) {
   Figure mean = survey_mean(found, UNIT_RATIO);
   return pool_format("%s%s%s%s", ratio_text(mean.value), suffix,
-                     marks_text(mean.marks & MARK_OTHER_PAGES),
+                     marks_text(mean.marks & (MARK_OTHER_PAGES | MARK_TOO_SHORT)),
                      found.lacking.count ? pool_format(" (on %zu of them)", found.count) : "");
 }
 
@@ -119,14 +119,28 @@ static const char *allocation_finding(const Dataset *data) {
   return comparison_finding(data, case_is_allocation);
 }
 
+static bool is_long(const Case *c) {
+  return same_text(c->label, "long") && c->group <= GROUP_IMPERATIVE;
+}
+
+static const char *long_speedup(const Dataset *data) {
+  Survey found = survey(data, names_of(data, is_long), measure_speedup,
+                        (Query){.system = "hh", .workers = data->workers}, NULL);
+  if (found.count == 0 || data->workers == 1)
+    return "";
+  return pool_format(" On %s, sized for this machine, its speedup is %s.",
+                     counted(found.count + found.lacking.count, "long case"), mean_text(found, ""));
+}
+
 static const char *suite_finding(const Dataset *data) {
   Words names = names_of(data, case_is_main);
   const char *own = overhead_and_speedup(data, names, "hh"), *loss;
   if (!own)
     return comparison_finding(data, case_is_main);
   const char *rivals = against_rivals(data, names, "hh", &loss);
-  return pool_format("On %s, hh has %s.%s%s", benchmarks_text(dataset_select(data, case_is_main)),
-                     own, rivals ? pool_format(" It takes %s.", rivals) : "", loss);
+  return pool_format("On %s, hh has %s.%s%s%s", benchmarks_text(dataset_select(data, case_is_main)),
+                     own, rivals ? pool_format(" It takes %s.", rivals) : "", loss,
+                     long_speedup(data));
 }
 
 static double published_mean(Words names, const char *column) {
@@ -195,12 +209,8 @@ static const char *min_heap_finding(const Dataset *data) {
                      ratio_text(worst.figure.value), worst.name);
 }
 
-static bool is_other_program(const Case *c) {
-  return !c->label && c->group == GROUP_EXTRA;
-}
-
 static const char *other_finding(const Dataset *data) {
-  return comparison_finding(data, is_other_program);
+  return comparison_finding(data, case_is_other_program);
 }
 
 static size_t count_records(const Dataset *data, bool good) {
@@ -219,13 +229,27 @@ static const char *completion_text(const Dataset *data) {
                      counted(good + count_records(data, false), "run"));
 }
 
+// Judged on the fewest workers, because on a large machine even the paper's sizes end soon.
+static bool is_toy_run(const Dataset *data) {
+  size_t times = 0, too_short = 0;
+  for (size_t i = 0; i < data->case_count; i++)
+    for (size_t s = 0; s < data->cases[i]->series_count; s++) {
+      const Series *series = data->cases[i]->series[s];
+      if (series->key.kind != RUN_TIMED || !series->runs.count ||
+          series->key.workers > data->timed.items[0])
+        continue;
+      times++;
+      too_short += series->too_short;
+    }
+  return 2 * too_short > times;
+}
+
 Words findings_of(const Dataset *data) {
   static const char *(*const makers[])(const Dataset *) = {allocation_finding, suite_finding,
                                                            published_finding,  simulated_finding,
                                                            min_heap_finding,   other_finding};
   Words findings = {0};
-  TimeCounts times = count_times(data);
-  if (2 * times.too_short > times.all) {
+  if (is_toy_run(data)) {
     words_add(&findings, pool_format("Most times are under 10 ms, too short to compare systems. %s",
                                      completion_text(data)));
     return findings;

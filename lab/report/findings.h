@@ -11,10 +11,4 @@ Words findings_of(const Dataset *data);
 // What casts doubt on the run, the gravest first.
 Words doubts_about(const Dataset *data);
 
-// The timed series of all cases, and how many of them have a flaw.
-typedef struct {
-  size_t all, single, noisy, too_short;
-} TimeCounts;
-TimeCounts count_times(const Dataset *data);
-
 #endif

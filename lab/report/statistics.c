@@ -16,6 +16,11 @@ static int ascending(const void *a, const void *b) {
   return (x > y) - (x < y);
 }
 
+void sample_sort(Sample sample) {
+  if (sample.count)
+    qsort(sample.values, sample.count, sizeof *sample.values, ascending);
+}
+
 static double log_choose(size_t n, size_t k) {
   return lgamma((double)n + 1) - lgamma((double)k + 1) - lgamma((double)(n - k) + 1);
 }
@@ -24,7 +29,7 @@ static double log_choose(size_t n, size_t k) {
 // exactly k of the values lie below the truth.
 static Estimate trimmed_range(Sample sample, const double *chance) {
   size_t n = sample.count, dropped = 0;
-  qsort(sample.values, n, sizeof *sample.values, ascending);
+  sample_sort(sample);
   double tail = chance[0];
   while (dropped + 1 < n / 2 && 1 - 2 * (tail + chance[dropped + 1]) >= WANTED_CONFIDENCE)
     tail += chance[++dropped];

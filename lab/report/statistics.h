@@ -21,6 +21,7 @@ typedef struct {
 } Estimate;
 
 void sample_add(Sample *sample, double value);
+void sample_sort(Sample sample);
 // The median, between order statistics. Sorts the sample. NaN if it is empty.
 Estimate estimate_median(Sample sample);
 // The ratio of the medians of two positive samples; the interval inverts the Mann-Whitney test.

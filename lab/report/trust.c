@@ -131,6 +131,6 @@ void assess_trust(Dataset *data) {
                                            counted(failures, "run")));
   if (contended)
     words_add(&data->warnings,
-              pool_format("Other processes took the workers' cores and inflated %s, marked ~.",
-                          counted(contended, "time")));
+              pool_format("Other processes took the workers' cores and slowed %s, marked ~.",
+                          counted(contended, "measurement")));
 }

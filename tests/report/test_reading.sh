@@ -90,7 +90,7 @@ expect 0 report busy --no-plots
 lacks out 'Other processes'
 sed -i '6s/}$/,"preempted_s":0.06}/' busy/runs.jsonl
 expect 0 report busy --no-plots
-has out 'inflated 1 time,'
+has out 'slowed 1 measurement,'
 has busy/pure.md '| fib | 2.00 | 1.00\~ | 0.50\~ |'
 
 # The same wait spoils a short span only if no rehearsal can stand in for the strand it hit.
@@ -142,3 +142,9 @@ edited 's/"hh"/"hh-paper"/; s/}$/,"warmup":0}/'
 expect 0 report bad --no-plots
 has bad/pure.csv 'hh-paper overhead,hh-paper overhead over seq,'
 has bad/pure.csv 'fib,2,3,–,1.5,'
+
+# Times of microseconds give no findings.
+edited 's/"time_s":[0-9]/&e-6/'
+expect 0 report bad --no-plots --tables none
+has out 'too short to compare systems. 6 of 6 runs finished'
+lacks out 'overhead'

@@ -125,7 +125,9 @@ static void the_papers_columns_follow_its_definitions(void **state) {
   assert_int_equal(findings.count, 4);
   assert_contains(findings.items[0], "On 12 allocation benchmarks with 72 workers");
   assert_contains(findings.items[0], "0.69× of jemalloc");
-  assert_contains(findings.items[1], "an overhead of 1.02 and a speedup of 61.81");
+  assert_contains(findings.items[1], "an overhead of 1.02 and a speedup of 61.8 on");
+  assert_contains(findings.items[1],
+                  "On 1 long case, sized for this machine, its speedup is 61.8.");
   assert_contains(findings.items[2], "7 are reproduced");
 
   const Table *claims = claims_table(&data);
@@ -364,8 +366,8 @@ static void sweeps_and_simulations_stay_apart_from_plain_runs(void **state) {
   // The least is stw's 3.63 s, of which 30% is collection.
   assert_cell(sweep, "churn hh 2 none", "lower-bound overhead time", "1.21");
   assert_cell(lower_bound_table(&data), "churn", "time on 2 workers stw", "1.43");
-  assert_cell(min_heap_table(&data), "churn", "minimum heap dlg", "420");
-  assert_cell(min_heap_table(&data), "churn", "over live data hh", "1.05");
+  assert_cell(min_heap_table(&data), "churn", "minimum heap on 2 workers dlg", "420");
+  assert_cell(min_heap_table(&data), "churn", "over live data on 2 workers hh", "1.05");
   assert_cell(targets, "over 100 MB live: minimum heap over live, worst", "verdict", "met");
   assert_cell(targets, "over 100 MB live: time at 1.5 × live over no limit, worst", "measured",
               "1.040");

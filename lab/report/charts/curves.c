@@ -144,7 +144,7 @@ Chart predictions_chart(const Dataset *data) {
 
 static const json_t *median_run(const Series *series) {
   Sample times = series_sample(series, NULL, "time_s");
-  estimate_median(times);
+  sample_sort(times);
   for (size_t i = 0; i < times.count; i++)
     if (member_number(series->runs.items[i], "time_s") == times.values[(times.count - 1) / 2])
       return series->runs.items[i];

@@ -9,7 +9,7 @@
 
 // A limit under which any repetition failed is a gap.
 static Point swept_point(const Case *c, const Series *series, const char *key) {
-  const json_t *record = (series->runs.count ? series->runs : series->failures).items[0];
+  const json_t *record = series_record(series);
   return plain_point(member_number(record, "max_heap_bytes") / 1e6,
                      series->failures.count ? NAN : series_median(c, series, NULL, key).value);
 }
@@ -56,7 +56,8 @@ Chart tradeoff_chart(const Dataset *data) {
   } costs[] = {{"time_s", "time"}, {"cpu_s", "processor time"}};
   Chart chart = {.caption = "Both scales are logarithmic. A curve begins where the system first "
                             "fits, and has a gap where it ran "
-                            "out of memory. A malloc system is one point, at its peak RSS. "
+                            "out of memory. A malloc system is one point, at its peak RSS, which "
+                            "unlike a limit also counts the code and the stacks. "
                             "Sequential systems have one worker.",
                  .script = asset_plot_tradeoff,
                  .y_label = "seconds",

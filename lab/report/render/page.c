@@ -11,7 +11,7 @@
 #define SET_UP "Machine and configuration"
 
 // Further doubts are folded, so that the findings stay on the first screen.
-enum { OPEN_DOUBTS = 5 };
+enum { OPEN_DOUBTS = 6 };
 
 static void put_element(FILE *out, const char *tag, const char *attributes, const char *text) {
   fprintf(out, "<%s%s%s>", tag, *attributes ? " " : "", attributes);

@@ -41,15 +41,11 @@ void grid_add_rows(Grid *grid, Cases cases, const char *mean) {
   POOL_APPEND(grid->sections, grid->section_count, (Section){cases, averaged > 1});
 }
 
-static bool is_other_program(const Case *c) {
-  return !c->label && c->group == GROUP_EXTRA;
-}
-
 Grid grid_of_programs(const Dataset *data, const char *title, const char *left_out) {
   Grid grid = grid_new(data, title, left_out);
   grid_add_rows(&grid, dataset_select(data, case_is_main), "mean");
   grid_add_rows(&grid, dataset_select(data, case_is_allocation), "allocation mean");
-  grid_add_rows(&grid, dataset_select(data, is_other_program), NULL);
+  grid_add_rows(&grid, dataset_select(data, case_is_other_program), NULL);
   return grid;
 }
 

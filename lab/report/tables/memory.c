@@ -46,40 +46,48 @@ Table *rss_table(const Dataset *data) {
 }
 
 static bool was_searched(const Case *c) {
-  for (size_t i = 0; i < c->series_count; i++)
-    if (c->series[i]->key.kind == RUN_MINHEAP || c->series[i]->key.kind == RUN_LIVE)
-      return true;
-  return false;
+  return case_has(c, RUN_MINHEAP) || case_has(c, RUN_LIVE);
+}
+
+// The worker counts that some search had, in ascending order.
+static Sample searched_workers(Cases cases) {
+  Sample counts = {0};
+  Words seen = {0};
+  for (size_t i = 0; i < cases.count; i++)
+    for (size_t s = 0; s < cases.items[i]->series_count; s++) {
+      SeriesKey key = cases.items[i]->series[s]->key;
+      if (key.kind == RUN_MINHEAP && words_intern(&seen, subscript_of(key.workers)) == counts.count)
+        sample_add(&counts, key.workers);
+    }
+  sample_sort(counts);
+  return counts;
+}
+
+static void add_min_heaps(Grid *grid, const char *title, Measure *measure, Unit unit) {
+  Sample counts = searched_workers(grid->sections[0].cases);
+  for (size_t w = 0; w < counts.count; w++)
+    for (size_t s = 0; s < grid->data->systems.count; s++) {
+      Query query = {.system = grid->data->systems.items[s],
+                     .workers = (int)counts.values[w],
+                     .kind = RUN_MINHEAP};
+      if (query.workers == 1 || !system_is_sequential(query.system))
+        grid_add(grid,
+                 (Heading){pool_format("%s on %s", title, workers_text(query.workers)),
+                           query.system, NULL, unit, 0},
+                 measure, query, MEAN_NONE);
+    }
 }
 
 Table *min_heap_table(const Dataset *data) {
   Grid grid = grid_new(data, "Minimum heaps", NULL);
-  Cases cases = dataset_select(data, was_searched);
-  grid_add_rows(&grid, cases, NULL);
+  grid_add_rows(&grid, dataset_select(data, was_searched), NULL);
   grid.table->kind = RUN_MINHEAP;
   grid_add(&grid, (Heading){NULL, "live data", NULL, UNIT_MEGABYTES, 0}, measure_live_data,
            (Query){.system = "hh", .kind = RUN_LIVE}, MEAN_NONE);
   bool has_live_data = grid.table->column_count > 1;
-  Words workers = {0};
-  for (size_t over_live = 0; over_live <= has_live_data; over_live++)
-    for (size_t s = 0; s < data->systems.count; s++) {
-      Query query = {.system = data->systems.items[s], .kind = RUN_MINHEAP};
-      for (size_t i = 0; i < cases.count; i++) {
-        const Series *search = case_any(cases.items[i], query.system, RUN_MINHEAP);
-        query.workers = search ? search->key.workers : query.workers;
-        if (search && !system_is_sequential(query.system))
-          words_intern(&workers, workers_text(query.workers));
-      }
-      if (over_live)
-        grid_add(&grid, (Heading){"over live data", query.system, NULL, UNIT_RATIO, 0},
-                 measure_min_heap_over_live, query, MEAN_NONE);
-      else
-        grid_add(&grid, (Heading){"minimum heap", query.system, NULL, UNIT_MEGABYTES, 0},
-                 measure_min_heap, query, MEAN_NONE);
-    }
-  if (workers.count)
-    table_note(grid.table,
-               pool_format("The parallel systems had %s.", words_join(workers, " or ")));
+  add_min_heaps(&grid, "minimum heap", measure_min_heap, UNIT_MEGABYTES);
+  if (has_live_data)
+    add_min_heaps(&grid, "over live data", measure_min_heap_over_live, UNIT_RATIO);
   return grid_finish(&grid, "Sizes in MB. A minimum heap is the smallest --max-heap in which the "
                             "run completes, to within 2%. Live data is the most that a forced "
                             "collection of everything keeps.");

@@ -6,10 +6,7 @@
 #include <math.h>
 
 bool case_was_simulated(const Case *c) {
-  for (size_t i = 0; i < c->series_count; i++)
-    if (c->series[i]->key.kind == RUN_SIMULATED)
-      return true;
-  return false;
+  return case_has(c, RUN_SIMULATED);
 }
 
 static bool is_simulated_main(const Case *c) {
@@ -170,7 +167,7 @@ static Sample cost_scales(const Dataset *data) {
       if (scale && words_intern(&seen, pool_format("%.17g", scale)) == scales.count)
         sample_add(&scales, scale);
     }
-  estimate_median(scales);
+  sample_sort(scales);
   return scales;
 }
 

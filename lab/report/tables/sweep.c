@@ -9,10 +9,7 @@ typedef enum { COST_TIME, COST_PROCESSOR, COSTS } Cost;
 static const char *const cost_keys[COSTS] = {"time_s", "cpu_s"};
 
 bool case_was_swept(const Case *c) {
-  for (size_t i = 0; i < c->series_count; i++)
-    if (c->series[i]->key.kind == RUN_SWEEP)
-      return true;
-  return false;
+  return case_has(c, RUN_SWEEP);
 }
 
 // gc_s is summed over the workers, and includes their waits for a collection. A worker may sleep
@@ -73,7 +70,7 @@ Table *lower_bound_table(const Dataset *data) {
 }
 
 static void add_sweep_row(Table *table, const Case *c, const Series *series) {
-  const json_t *record = (series->runs.count ? series->runs : series->failures).items[0];
+  const json_t *record = series_record(series);
   bool limited = series->key.kind == RUN_SWEEP;
   table_start_named_row(table, c->name);
   row_put_text(table, series->key.system, TONE_PLAIN);

@@ -150,7 +150,7 @@ static Figure slowdown_in_tight_heap(const Case *c, Query query) {
   Figure live = measure_live_data(c, query);
   for (size_t i = 0; figure_known(live) && i < c->series_count; i++) {
     const Series *series = c->series[c->series_count - 1 - i]; // the most workers first
-    const json_t *record = (series->runs.count ? series->runs : series->failures).items[0];
+    const json_t *record = series_record(series);
     double factor = member_number(record, "max_heap_bytes") / live.value;
     if (series->key.kind == RUN_SWEEP && same_text(series->key.system, query.system) &&
         fabs(factor / TIGHT_HEAP - 1) <= tolerance)
@@ -168,7 +168,8 @@ static void add_heap_targets(Targets *targets) {
     if (!(live.value <= LARGE_LIVE_DATA))
       words_add(&large, all.items[i]);
   }
-  Survey minimum = at_full_size(targets, large, measure_min_heap_over_live, hh_on(1));
+  Survey minimum =
+      at_full_size(targets, large, measure_min_heap_over_live, (Query){.system = "hh"});
   Survey tight = at_full_size(targets, large, slowdown_in_tight_heap, hh_on(1));
   if (large.count == 0)
     minimum.doubt = tight.doubt = "no benchmark has over 100 MB of live data";

@@ -62,15 +62,8 @@ Table *imperative_table(const Dataset *data) {
   return timing_table(data, "Imperative benchmarks", case_is_imperative, "mean");
 }
 
-static bool was_timed(const Case *c) {
-  for (size_t i = 0; i < c->series_count; i++)
-    if (c->series[i]->key.kind == RUN_TIMED)
-      return true;
-  return false;
-}
-
 static bool is_long(const Case *c) {
-  return same_text(c->label, "long") && was_timed(c);
+  return same_text(c->label, "long") && case_has(c, RUN_TIMED);
 }
 
 Table *long_table(const Dataset *data) {
@@ -79,7 +72,7 @@ Table *long_table(const Dataset *data) {
 
 // Cases that exist for one purpose have a table of their own.
 static bool is_extra(const Case *c) {
-  return !case_is_main(c) && was_timed(c) && !is_long(c) &&
+  return !case_is_main(c) && case_has(c, RUN_TIMED) && !is_long(c) &&
          !same_text(c->benchmark, "operations") && !same_text(c->label, "oversubscribed") &&
          !(c->label && case_was_swept(c));
 }
