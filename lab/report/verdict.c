@@ -100,7 +100,11 @@ static Judgement nothing_measured(Survey found) {
                          : found.doubt ?: "no benchmark of the run applies"};
 }
 
-// Takes the verdict back if benchmarks are lacking, or ran at another size.
+static bool had_other_pages(const Observation *item) {
+  return item->figure.marks & MARK_OTHER_PAGES;
+}
+
+// Takes the verdict back if benchmarks are lacking, ran at another size, or were unfair.
 static Judgement require_all(Judgement judgement, Survey found) {
   if (found.lacking.count)
     return with_reason(judgement, NOT_MEASURED,
@@ -114,6 +118,11 @@ static Judgement require_all(Judgement judgement, Survey found) {
   if (others.count)
     return with_reason(judgement, INCONCLUSIVE,
                        pool_format("%s ran at another size or grain", words_abridge(others, 2)));
+  for (size_t i = 0; i < found.count; i++)
+    if (had_other_pages(&found.items[i]))
+      return with_reason(
+          judgement, INCONCLUSIVE,
+          pool_format("in %s, the systems did not get the same pages", found.items[i].name));
   return judgement;
 }
 
@@ -126,7 +135,7 @@ Judgement judge_each(Survey found, Goal goal) {
   const Observation *open = NULL;
   for (const Observation *item = found.items; item < found.items + found.count; item++) {
     Verdict verdict = judge_interval(item->interval, goal);
-    if (verdict == FAILS && item->stated_size)
+    if (verdict == FAILS && item->stated_size && !had_other_pages(item))
       words_add(&failing, item->name);
     if (verdict == INCONCLUSIVE && !open)
       open = item;

@@ -1,7 +1,8 @@
 // Whether the data carries a statement such as "no overhead is above 2.75".
 //
-// A statement holds or fails only if its benchmarks ran at the size for which it is made, and a
-// confidence interval lies wholly on one side of its limit. Otherwise it is inconclusive.
+// A statement holds or fails only if its benchmarks ran at the size for which it is made, on
+// the same pages, and a confidence interval lies wholly on one side of its limit. Otherwise it is
+// inconclusive.
 #ifndef REPORT_VERDICT_H
 #define REPORT_VERDICT_H
 

@@ -5,6 +5,7 @@ source tests/report/common.sh
 
 # A gnuplot that draws at once; test_output.sh tries the real one.
 mkdir bin
+# shellcheck disable=SC2016
 printf '#!/bin/sh\necho "<svg>$(cksum)</svg>"\n' >bin/gnuplot
 chmod +x bin/gnuplot
 PATH=$PWD/bin:$PATH

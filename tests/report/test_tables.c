@@ -327,6 +327,8 @@ static void unfair_and_short_runs_are_marked(void **state) {
   assert_contains(cell(rss_table(&data), "mean of 17", "boehm R2"), "#");
   assert_note(pure, "boehm: It marks with 16 threads.");
   assert_note(targets_table(&data), "boehm: It marks with 16 threads.");
+  assert_cell(targets_table(&data), "T2 over mimalloc's, mean", "verdict", "inconclusive");
+  assert_cell(targets_table(&data), "T2 over dlg's, mean", "verdict", "met");
   assert_null(strstr(words_join(paper_pure_table(&data)->notes, " "), "boehm"));
   assert_cell(pure, "dmm", "hh T2", "0.00100<");
   assert_contains(cell(pure, "mean of 10", "hh speedup"), "<");
