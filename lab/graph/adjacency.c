@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-// Targets overwrite the keys that have been read.
+// The 32-bit targets are written over the 64-bit keys that have already been read.
 typedef uint64_t __attribute__((may_alias)) overlaid_key;
 
 static void pack_rows(const overlaid_key *keys, size_t key_count, uint32_t vertex_count,
@@ -33,8 +33,9 @@ static void spread_rows(uint32_t vertex_count, uint64_t *offsets, uint32_t *targ
   }
 }
 
-// By the time v is visited its smaller neighbours are in place, in order, and next[v] has reached
-// its larger ones.
+// Writes the reverse of each edge (v, w), with v < w, into the gap at the front of w's row.
+// Visiting v in ascending order keeps the rows sorted. When v is reached its own gap is full, so
+// next[v] points at its larger neighbours.
 static void fill_gaps(uint32_t vertex_count, const uint64_t *offsets, uint32_t *targets,
                       uint64_t *next) {
   memcpy(next, offsets, vertex_count * sizeof *next);

@@ -29,7 +29,7 @@ static void prefer_huge_pages(const struct block *block) {
     (void)madvise(block->data, block->bytes, MADV_HUGEPAGE);
 }
 
-// Aligned, so that huge pages survive a move.
+// Aligned to a huge page, so that mremap can move huge pages without splitting them.
 static void *map_aligned(size_t bytes) {
   char *raw =
       mmap(NULL, bytes + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);

@@ -20,7 +20,7 @@ bool block_reserve(struct block *block, size_t bytes);
 void block_trim(struct block *block, size_t bytes);
 void block_free(struct block *block);
 
-// The most that this process can hope for: the machine's, its container's or `ulimit -v`.
+// The least of the machine's memory, the container's limit and `ulimit -v`.
 uint64_t usable_memory_bytes(void);
 
 #endif

@@ -1,4 +1,8 @@
-// Collects edges between ids, and makes the graph of them.
+// Turns a stream of edges between ids into a graph.
+//   1. Edges are collected as 64-bit keys in an edge_set, which sorts them and drops repeats. Ids
+//      that do not fit in 32 bits are first replaced by their numbers in an id_table.
+//   2. At the end each id is replaced by its rank among all ids, which is its vertex number.
+//   3. adjacency.c rewrites the sorted keys in place as compressed sparse rows.
 #ifndef GRAPH_BUILDER_H
 #define GRAPH_BUILDER_H
 
@@ -13,10 +17,10 @@
 
 // Starts zeroed. Set edges.undirected before the first edge.
 struct builder {
-  // Ids first_id .. first_id + given_vertices - 1 are vertices even without an edge. Where there
-  // are any, no edge may use another id.
+  // If given_vertices is not 0, the vertices are exactly that many ids from first_id on, with or
+  // without edges. Otherwise they are the ids that occur in edges.
   uint64_t first_id, given_vertices;
-  struct edge_set edges; // of the ids themselves while `table` is empty, else of their numbers
+  struct edge_set edges; // holds ids while `table` is empty, else their numbers in it
   struct id_table table;
   uint64_t largest_id;
   uint64_t added;

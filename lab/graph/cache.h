@@ -27,7 +27,8 @@ void cache_entry_for_file(struct cache_entry *entry, const struct graph_options 
                           const struct stat *status, const char *reading);
 void cache_entry_for_generated(struct cache_entry *entry, const struct graph_options *options);
 
-// Call before reading a file: waits until another write to it would get another time stamp.
+// Call before reading a file. If it was written within the current tick of the file system's clock,
+// a second write could keep the same time stamp and go unnoticed, so this waits for the next tick.
 void cache_await_settled(const struct cache_entry *entry);
 bool cache_file_is_unchanged(const struct cache_entry *entry, const struct stat *status);
 

@@ -33,7 +33,7 @@ static void set_path(struct cache_entry *entry, const char *folder, const char *
     entry->path[0] = '\0';
 }
 
-// The change time moves even when a tool puts the modification time back.
+// A tool can restore the modification time after a write, but not the change time.
 static struct cache_origin file_origin(const struct stat *status, uint64_t variant) {
   return (struct cache_origin){(uint64_t)status->st_size, variant, status->st_ino,
                                nanoseconds(status->st_mtim), nanoseconds(status->st_ctim)};

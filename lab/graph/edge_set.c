@@ -10,8 +10,9 @@
 #define GRAPH_SMALLEST_SLICE 32768
 #endif
 
-// A slice needs its size again as scratch. A directed edge takes 8 bytes here and 4 in the graph,
-// so the peak is 2 * (1 + 2/12) graphs; an undirected one takes 8 in both: 1 + 2/4.
+// New edges are sorted in slices, and a slice needs as much again for scratch space. The size of a
+// slice keeps peak memory under 2.5 times the finished graph. A directed edge takes 8 bytes here
+// and 4 in the graph, which gives 2 * (1 + 2/12). An undirected one takes 8 in both: 1 + 2/4.
 static size_t slice_size(const struct edge_set *set, size_t edges) {
   return max_u64(GRAPH_SMALLEST_SLICE, edges / (set->undirected ? 4 : 12));
 }

@@ -12,7 +12,7 @@ static void set_size(struct graph_estimate *estimate, uint64_t vertices, uint64_
                                       builder_peak_bytes(vertices, targets, undirected), exact};
 }
 
-// Believes a declared size. Otherwise takes the rest of the file to be like the sample.
+// Uses the size that the file declares. Without one, assumes that the rest is like the sample.
 static bool extrapolate(struct input *input, struct graph_estimate *estimate) {
   struct reader *reader = &input->reader;
   bool undirected = reader->builder.edges.undirected;

@@ -21,7 +21,8 @@ static uint64_t random_32(uint64_t *state) {
   return mix_bits(*state += GOLDEN_GAMMA) >> 32;
 }
 
-// Uniform around the mean of what remains, within what lets the total come out exactly.
+// Draws uniformly around the mean number of edges left for each remaining vertex, clamped so that
+// the total can still come out exactly.
 static uint64_t choose_link_count(uint64_t *state, uint64_t older, uint64_t remaining) {
   uint64_t wanted = 1 + (random_32(state) * (2 * remaining / older - 1) >> 32);
   uint64_t fewest = remaining - min_u64(remaining, pairs_among(older));
@@ -29,8 +30,8 @@ static uint64_t choose_link_count(uint64_t *state, uint64_t older, uint64_t rema
   return min_u64(max_u64(wanted, fewest), most);
 }
 
-// One draw from each of `links` equally likely strata, from the youngest to the oldest. The draws
-// are thus in order, and a clamp is enough to make them distinct.
+// Splits the older vertices into `links` equally likely ranges and draws one vertex from each, from
+// the youngest range to the oldest. The draws come out in order, so a clamp makes them distinct.
 static bool link_to_older(struct builder *builder, uint64_t *state, uint64_t vertex, uint64_t older,
                           uint64_t links) {
   uint64_t stratum = UINT32_MAX / max_u64(links, 1), previous = older;

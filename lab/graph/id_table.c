@@ -21,7 +21,8 @@ static inline uint32_t *find_slot(const struct id_table *table, uint64_t id) {
   return slot;
 }
 
-// Looks up wanted[i]. That misses the cache twice, so fetch ahead for later ids in two stages.
+// Looks up wanted[i]. A lookup misses the processor's cache twice, in the slots and then in the
+// ids, so both are prefetched for later lookups.
 static inline uint32_t *find_in_sequence(const struct id_table *table, const uint64_t *wanted,
                                          size_t i, size_t count) {
   if (i + 2 * (size_t)LOOKAHEAD < count) {

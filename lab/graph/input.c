@@ -45,7 +45,8 @@ static bool open_file(struct input *input) {
   if (!S_ISREG(status.st_mode))
     return graph_fail(input->error, "%.800s: is %s, not a graph file", path,
                       S_ISDIR(status.st_mode) ? "a folder" : "a pipe or a device");
-  // Two links to one file may differ in their extension, and so in how they are read.
+  // The cache key names everything that decides how the file is read. That includes the extension,
+  // because two links to one file can differ in it.
   const struct format *suggested = format_by_extension(path);
   char reading[128];
   SET_TEXT(reading, "%s/%s%s%s", input->format ? input->format->name : "",

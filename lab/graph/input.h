@@ -1,4 +1,5 @@
-// A graph's origin, file or generator, with its options checked and before any edge is read.
+// The steps of loading a graph from a file or the generator. graph_load and graph_estimate share
+// them.
 #ifndef GRAPH_INPUT_H
 #define GRAPH_INPUT_H
 

@@ -1,4 +1,5 @@
-// graph_load: from the cache if it is there, else from the origin and into the cache.
+// graph_load takes a graph from the cache if a valid entry exists. Otherwise it parses the file or
+// runs the generator, builds the adjacency form, and stores that in the cache for the next run.
 #include "graph/fingerprint.h"
 #include "graph/input.h"
 #include "graph/support.h"
@@ -11,7 +12,8 @@ static void set_name(struct graph *graph, const struct graph_options *options) {
   (void)snprintf(graph->name, sizeof graph->name, "%s", basename(options->path));
 }
 
-// Swaps the arrays for the cache file's, which can be evicted as the caller copies them.
+// Replaces the arrays with a mapping of the new cache file. A mapping can leave the resident set
+// while the caller copies it, so the first run has the same peak memory as later ones.
 static void move_to_cache(const struct cache_entry *entry, struct graph *graph,
                           struct notes *notes) {
   struct graph mapped = *graph;

@@ -24,7 +24,7 @@ static const char *skip_empty_cells(const char *at, const char *end) {
   return at;
 }
 
-// What a spreadsheet leaves in a broken cell looks like a comment, and must not pass for one.
+// A spreadsheet writes "#N/A" and the like in a broken cell. That must not pass for a comment.
 static bool is_spreadsheet_error(const char *at, const char *end) {
   static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
                                        "#NAME?", "#NUM!",   "#NULL!",  "#SPILL!"};
@@ -49,7 +49,7 @@ static bool ends_cell(const struct row *row, char c) {
   return row->separator == ' ' ? is_blank(c) : c == row->separator;
 }
 
-// Within a cell: a comment begins here, or only stray separators follow.
+// Whether the row ends inside a cell, because a comment begins there or only separators follow.
 static bool ends_row(const struct row *row, const char *at) {
   if (is_punctuation(*at))
     return !is_punctuation(at[-1]) && skip_empty_cells(at, row->end) == row->end;

@@ -54,7 +54,7 @@ static inline bool take_row(struct span *lines, struct row *row) {
   return true;
 }
 
-// Before the first cell is read. Where tabs separate, a leading one ends an empty cell.
+// Call before the first cell is read. If tabs separate, a leading tab means an empty first cell.
 static inline void row_set_separator(struct row *row, char separator) {
   row->separator = separator;
   if (separator == '\t')

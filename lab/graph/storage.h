@@ -1,4 +1,4 @@
-// What a graph's arrays live in: three blocks of its own, or a mapping of its cache file.
+// The memory that holds a graph's arrays: three blocks of its own, or a mapping of its cache file.
 #ifndef GRAPH_STORAGE_H
 #define GRAPH_STORAGE_H
 

@@ -5,7 +5,7 @@
 
 #include "graph/support.h"
 
-// Fits the second-level cache. The fuzzer lowers it, to cross blocks with small inputs.
+// A block fits the second-level cache. The fuzzer lowers it, to cross blocks with small inputs.
 #ifndef GRAPH_TEXT_BLOCK
 #define GRAPH_TEXT_BLOCK (256 << 10)
 #endif

@@ -75,6 +75,7 @@ static const struct {
     {"f", "p sp 3 1\nroad 1 2 1\n", "f:2: expected an edge"},
     {"f", "p sp 3 1\na 1 2 1\na 2 3 1\n", "f:3: more arcs than the 1"},
     {"f", "p edge 3 3\ne 1 2\ne 2 3\n", "f:3: truncated: found 2 of the 3 edges"},
+    {"f", "id,src,dst\n1,1,2\n2,2,3\nTotal,3,5\n", "f:4: this row sums up the others"},
     {"f", "p cnf 3 1\n1 2 0\n", "f:1: this is a Boolean formula"},
     {"f", "p hs 3 1\n1 2 3\n", "f:1: this is a hypergraph"},
     {"f", "c x\ns td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n", "this is a tree decomposition"},

@@ -103,6 +103,8 @@ static const struct sample {
      "directed 1:2,3 2:3 3:1"},
     {"gephi-wide-ids", "9000000000,1,Undirected\n1,2,Undirected\n",
      "undirected 1:2,9000000000 2:1 9000000000:1"},
+    {"gephi-mutual", "Source,Target,Type\n1,2,Mutual\n1,3,Undirected.\n2,3,Undirected\n",
+     UNDIRECTED},
     {"other-type", "Source,Target,Type\n1,2,road\n1,3,rail\n2,3,road\n", DIRECTED},
     {"commented-size", MTX "real general\n% 3 3 4\n1 1 5\n1 2 5\n1 3 5\n2 3 5\n", DIRECTED},
     {"both-sizes", MTX "real general\n% 9 9 9\n3 3 3\n1 2 5\n1 3 5\n2 3 5\n", DIRECTED},

@@ -12,7 +12,7 @@ fi
 figure() {
   name=$1
   shift
-  "$graph_info" --time "$@" | sed -n "s/^$name //p"
+  "$graph_info" --time "$@" 2>"$output" | sed -n "s/^$name //p"
 }
 
 # at_most LIMIT NAME ARGUMENT...
@@ -24,7 +24,7 @@ at_most() {
     awk -v value="$value" -v limit="$limit" 'BEGIN { exit !(value != "" && value + 0 <= limit) }'
 }
 
-"$graph_info" --size 200000 --edges >"$scratch/once"
+"$graph_info" --size 200000 --edges >"$scratch/once" 2>"$output"
 tail -n +3 "$scratch/once" | tac | cat "$scratch/once" - >"$scratch/twice"
 sed 's/^[0-9]/9000000000&/; s/\t/\t9000000000/' "$scratch/once" >"$scratch/wide"
 for file in once twice wide; do

@@ -128,24 +128,26 @@ static bool read_adjacency_list(struct reader *reader) {
 // Rows of two whole numbers could as well be edges, so this asks for the "{...}" that NetworkX
 // writes behind a neighbour.
 bool resembles_multiline_adjacency_list(struct span lines, bool whole_file) {
-  uint64_t numbers[2], owed = 0;
+  if (!memchr(lines.begin, '{', (size_t)(lines.end - lines.begin)))
+    return false;
+  uint64_t numbers[2], neighbours_due = 0;
   size_t vertices = 0;
   bool unlike_edges = false;
   for (struct row row; take_data_row(&lines, &row);) {
     bool two_numbers = cells_as_numbers(row, numbers, COUNT_OF(numbers)) == 2;
-    if (owed > 0) {
+    if (neighbours_due > 0) {
       if (span_number(row_cell(&row), numbers) != NUMBER_OK)
         return false;
       unlike_edges |= *row.at == '{';
-      owed--;
+      neighbours_due--;
     } else if (two_numbers) {
-      owed = numbers[1];
+      neighbours_due = numbers[1];
       vertices++;
     } else {
       return false;
     }
   }
-  return unlike_edges && vertices > 0 && (owed == 0 || !whole_file);
+  return unlike_edges && vertices > 0 && (neighbours_due == 0 || !whole_file);
 }
 
 static bool read_multiline_adjacency_list(struct reader *reader) {

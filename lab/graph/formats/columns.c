@@ -65,7 +65,7 @@ static bool take_requested(struct reader *reader, struct columns *columns) {
          text_fail(&reader->text, "--graph-columns names one column twice");
 }
 
-// Returns the header's own column numbers, which do not count row names.
+// The ends are numbered as in the header, which has no name for a column of row names.
 static bool find_named_ends(struct reader *reader, const struct columns *columns, struct row first,
                             struct ends *ends) {
   const struct header *header = columns->header;
@@ -124,11 +124,15 @@ static const struct header *describing_header(const struct preamble *preamble,
   return header->line > 0 && header->width <= width ? header : NULL;
 }
 
+static bool may_give_direction(struct span cell) {
+  return span_is(cell, "") || direction_in_cell(cell) != FILE_SILENT;
+}
+
 // Gephi calls this column "Type", and may leave it empty in the first row.
 static void find_direction_column(struct columns *columns, struct row row) {
   size_t typed;
   if (columns->header && header_find(columns->header, "type", &typed) &&
-      span_is(cells_at(row, columns->separator, typed + columns->has_row_names), "")) {
+      may_give_direction(cells_at(row, columns->separator, typed + columns->has_row_names))) {
     columns->has_direction = true;
     columns->direction = typed + columns->has_row_names;
   }

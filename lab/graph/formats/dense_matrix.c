@@ -12,7 +12,7 @@
 // A table of this size is hardly ever square by chance.
 enum { CONVINCING_SIZE = 8 };
 
-// The last run of equally wide rows that have numbers in all cells but perhaps the first.
+// The last run of equally wide rows in which every cell is a number, except perhaps the first.
 struct table {
   uint64_t first_line;
   size_t rows, width;

@@ -47,3 +47,10 @@ void direction_from_leading_comments(struct reader *reader) {
     direction_note_comment(&words, row, ++line);
   direction_apply(&words, reader);
 }
+
+enum file_direction direction_in_cell(struct span cell) {
+  struct span word = row_word(&(struct row){.at = cell.begin, .end = cell.end});
+  if (span_is(word, "undirected") || span_is(word, "mutual"))
+    return FILE_UNDIRECTED;
+  return span_is(word, "directed") ? FILE_DIRECTED : FILE_SILENT;
+}

@@ -1,4 +1,4 @@
-// What the comments above the data say about direction, in formats that have no field for it.
+// What comments and cells say about direction, in formats that have no field for it.
 #ifndef GRAPH_FORMATS_DIRECTION_H
 #define GRAPH_FORMATS_DIRECTION_H
 
@@ -15,5 +15,8 @@ void direction_note_comment(struct direction_words *words, struct row comment, u
 void direction_apply(const struct direction_words *words, struct reader *reader);
 // Does both for the comments at the start of the text, without consuming them.
 void direction_from_leading_comments(struct reader *reader);
+
+// For a column that gives each edge's direction: "Directed", "Undirected" or "Mutual".
+enum file_direction direction_in_cell(struct span cell);
 
 #endif

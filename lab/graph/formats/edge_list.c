@@ -14,7 +14,7 @@
 #include "graph/formats/first_row.h"
 #include "graph/formats/formats.h"
 
-// Too large for the stack of a thread.
+// Allocated on the heap, because the survey is large.
 struct edge_list {
   struct preamble preamble;
   struct survey survey;
@@ -26,6 +26,12 @@ struct edge {
   uint64_t source, target;
   bool undirected;
 };
+
+// Where the ends are not in the first column, a spreadsheet's last row would pass for an edge.
+static bool is_summary_label(struct span cell) {
+  return span_is(cell, "total") || span_is(cell, "totals") || span_is(cell, "grand total") ||
+         span_is(cell, "sum");
+}
 
 static bool read_any_columns(struct text *text, struct row *row, const struct columns *columns,
                              struct edge *edge) {
@@ -42,9 +48,12 @@ static bool read_any_columns(struct text *text, struct row *row, const struct co
         return false;
     } else if (!row_plain_number(row, &ignored)) {
       struct span cell = row_cell(row);
-      if (columns->has_direction && column == columns->direction)
-        edge->undirected =
-            span_is(cell, "undirected") || (edge->undirected && !span_is(cell, "directed"));
+      if (column == 0 && is_summary_label(cell))
+        return text_fail(text, "this row sums up the others and is not an edge; delete it");
+      enum file_direction said =
+          column == columns->direction ? direction_in_cell(cell) : FILE_SILENT;
+      if (said != FILE_SILENT)
+        edge->undirected = said == FILE_UNDIRECTED;
     }
   }
   return true;
@@ -57,7 +66,7 @@ static bool has_plain_columns(const struct columns *columns) {
 static inline __attribute__((always_inline)) bool read_edge(struct text *text, struct row *row,
                                                             const struct edge_list *list,
                                                             bool plain, struct edge *edge) {
-  *edge = (struct edge){.undirected = list->preamble.direction.undirected};
+  *edge = (struct edge){.undirected = !plain && list->preamble.direction.undirected};
   if (!plain)
     return read_any_columns(text, row, &list->columns, edge);
   return text_number(text, row, "source id", &edge->source) &&
@@ -128,7 +137,8 @@ static bool check_shape(struct reader *reader, const struct edge_list *list, str
   }
 }
 
-static bool first_row_is_open(const struct reader *reader, const struct edge_list *list) {
+// Whether nothing above the first row of numbers shows that it is an edge.
+static bool first_row_needs_check(const struct reader *reader, const struct edge_list *list) {
   const struct preamble *preamble = &list->preamble;
   const struct columns *columns = &list->columns;
   bool below_header = columns->header && !columns->header->in_comment && columns->named;
@@ -142,14 +152,15 @@ static bool read_rows(struct reader *reader, struct edge_list *list, struct row 
   struct text *text = &reader->text;
   const struct columns *columns = &list->columns;
   struct first_row first = {0};
-  bool open = first_row_is_open(reader, list), plain = has_plain_columns(columns);
-  if (open)
+  bool check_first = first_row_needs_check(reader, list), plain = has_plain_columns(columns);
+  if (check_first)
     first_row_examine(&first, row, text->line, columns, &list->survey);
   struct edge edge;
   if (!read_edge(text, &row, list, plain, &edge)) {
     text_advise(text, "vertices must be numbers, and --graph-columns says which columns hold them");
     return false;
   }
+  // An edge cannot be taken back, so a row that may not be one is added last.
   bool held_back = first.is_header || first.may_be_counts;
   if (!held_back && !add_edge(reader, columns->has_direction, &edge))
     return false;
@@ -157,7 +168,7 @@ static bool read_rows(struct reader *reader, struct edge_list *list, struct row 
     return false;
 
   const struct edge_totals *totals = &list->totals;
-  bool is_edge = !open || first_row_is_edge(&reader->notes, &first, &list->survey, totals);
+  bool is_edge = !check_first || first_row_is_edge(&reader->notes, &first, &list->survey, totals);
   if (held_back && is_edge && !add_edge(reader, columns->has_direction, &edge))
     return false;
   uint64_t largest_id = max_u64(max_u64(totals->sources.most, totals->targets.most),

@@ -5,7 +5,7 @@
 // With this many edges, a first edge hardly ever equals the counts by chance.
 enum { CONVINCING_EDGES = 50 };
 
-#define SETTLE                                                                                     \
+#define HOW_TO_SETTLE                                                                              \
   "pass --graph-format edges-with-header if it is not an edge, or --graph-format edges if it is"
 
 static bool surveyed_edge(const struct survey *survey, uint64_t source, uint64_t target) {
@@ -106,17 +106,17 @@ bool first_row_is_edge(struct notes *notes, const struct first_row *first,
     if (match == MATCH_LOOSE || !convincing)
       notes_doubt(notes, first->line,
                   "the first row matches the counts of vertices and edges, so it was not read as "
-                  "an edge; " SETTLE);
+                  "an edge; " HOW_TO_SETTLE);
     return false;
   }
   if (looks_like_header(first, survey, totals))
     notes_doubt(notes, first->line,
                 "the first row was read as the edge 0 -> 1, but it may be a header that numbers "
-                "the columns; " SETTLE);
+                "the columns; " HOW_TO_SETTLE);
   else if ((match == MATCH_LOOSE && rows > 2) || looks_like_counts(first, survey, largest_id, rows))
     notes_doubt(notes, first->line,
                 "the first row was read as an edge, but it may be the counts of vertices and "
-                "edges (%" PRIu64 " rows follow, with ids up to %" PRIu64 "); " SETTLE,
+                "edges (%" PRIu64 " rows follow, with ids up to %" PRIu64 "); " HOW_TO_SETTLE,
                 rows, largest_id);
   return true;
 }

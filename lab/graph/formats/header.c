@@ -84,8 +84,8 @@ bool header_standard_ends(const struct header *header, struct ends *ends) {
       {"node1", "node2"},   {"id1", "id2"},
       {"u", "v"},
   };
-  struct name third;
   for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+    struct name third;
     size_t ignored;
     // id1, id2, id3 ... are the columns of a matrix.
     SET_TEXT(third.text, "%.*s3", (int)strcspn(pairs[i][0], "1"), pairs[i][0]);
