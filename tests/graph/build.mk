@@ -12,7 +12,8 @@ FUZZ_SECONDS ?= 300
 FUZZ := $(BUILD)/fuzz
 # Tiny blocks and batches, so that short inputs reach the code for large files.
 FUZZ_SIZES := -DGRAPH_TEXT_BLOCK=128 -DGRAPH_BATCH=4 -DGRAPH_SMALLEST_SLICE=6 \
-	-DGRAPH_SORTED_IN_CACHE=3 -DGRAPH_DIGIT_BITS=4 -DGRAPH_SPARE_VERTICES=256
+	-DGRAPH_SORTED_IN_CACHE=3 -DGRAPH_DIGIT_BITS=4 -DGRAPH_SPARE_VERTICES=256 \
+	-DGRAPH_SURVEY_ROWS=12 -DGRAPH_HEADER_NAMES=5
 FUZZ_OPTIONS := -dict=tests/graph/fuzz.dict -max_len=1024 -timeout=60 -artifact_prefix=$(FUZZ)/
 
 $(FUZZ)/fuzz-load: tests/graph/fuzz_load.c tests/graph/invariants.c $(GRAPH_SOURCES) \

@@ -105,6 +105,8 @@ static const struct sample {
      "undirected 1:2,9000000000 2:1 9000000000:1"},
     {"gephi-mutual", "Source,Target,Type\n1,2,Mutual\n1,3,Undirected.\n2,3,Undirected\n",
      UNDIRECTED},
+    {"directed-column", "source,target,directed\n1,2,False\n1,3,0\n2,3,false\n", UNDIRECTED},
+    {"commented-edge", "# time 1 2\n1 2 7\n1 3 7\n2 3 7\n", DIRECTED},
     {"other-type", "Source,Target,Type\n1,2,road\n1,3,rail\n2,3,road\n", DIRECTED},
     {"commented-size", MTX "real general\n% 3 3 4\n1 1 5\n1 2 5\n1 3 5\n2 3 5\n", DIRECTED},
     {"both-sizes", MTX "real general\n% 9 9 9\n3 3 3\n1 2 5\n1 3 5\n2 3 5\n", DIRECTED},

@@ -130,11 +130,16 @@ static bool may_give_direction(struct span cell) {
 
 // Gephi calls this column "Type", and may leave it empty in the first row.
 static void find_direction_column(struct columns *columns, struct row row) {
-  size_t typed;
-  if (columns->header && header_find(columns->header, "type", &typed) &&
-      may_give_direction(cells_at(row, columns->separator, typed + columns->has_row_names))) {
+  size_t named;
+  if (columns->header && header_find(columns->header, "type", &named) &&
+      may_give_direction(cells_at(row, columns->separator, named + columns->has_row_names))) {
     columns->has_direction = true;
-    columns->direction = typed + columns->has_row_names;
+    columns->direction = named + columns->has_row_names;
+  }
+  if (columns->header && header_find(columns->header, "directed", &named)) {
+    columns->has_direction = columns->direction_is_boolean = true;
+    columns->direction = named + columns->has_row_names;
+    return;
   }
   row_set_separator(&row, columns->separator);
   for (size_t column = 0; !row_is_done(&row); column++) {

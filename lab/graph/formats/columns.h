@@ -13,6 +13,7 @@ struct columns {
   const struct header *header; // the one that describes the rows, or NULL
   bool has_direction;          // some column says "Directed" or "Undirected" for each edge
   size_t direction;
+  bool direction_is_boolean; // that column is named "directed", and says true or false
 };
 
 // `first` is the first edge, and `rest` the lines below it. Fills `survey` from those lines,

@@ -33,6 +33,15 @@ static bool is_summary_label(struct span cell) {
          span_is(cell, "sum");
 }
 
+static void note_direction(const struct columns *columns, struct span cell, struct edge *edge) {
+  enum file_direction said = direction_in_cell(cell);
+  if (columns->direction_is_boolean)
+    edge->undirected = span_is(cell, "false") || span_is(cell, "no") || span_is(cell, "0") ||
+                       said == FILE_UNDIRECTED;
+  else if (said != FILE_SILENT)
+    edge->undirected = said == FILE_UNDIRECTED;
+}
+
 static bool read_any_columns(struct text *text, struct row *row, const struct columns *columns,
                              struct edge *edge) {
   struct ends ends = columns->ends;
@@ -40,21 +49,17 @@ static bool read_any_columns(struct text *text, struct row *row, const struct co
   row_set_separator(row, columns->separator);
   for (size_t column = 0; column <= last; column++) {
     uint64_t ignored;
-    if (column == ends.source) {
-      if (!text_number(text, row, "source id", &edge->source))
-        return false;
-    } else if (column == ends.target) {
-      if (!text_number(text, row, "target id", &edge->target))
-        return false;
-    } else if (!row_plain_number(row, &ignored)) {
-      struct span cell = row_cell(row);
-      if (column == 0 && is_summary_label(cell))
-        return text_fail(text, "this row sums up the others and is not an edge; delete it");
-      enum file_direction said =
-          column == columns->direction ? direction_in_cell(cell) : FILE_SILENT;
-      if (said != FILE_SILENT)
-        edge->undirected = said == FILE_UNDIRECTED;
-    }
+    bool read = true;
+    if (column == ends.source)
+      read = text_number(text, row, "source id", &edge->source);
+    else if (column == ends.target)
+      read = text_number(text, row, "target id", &edge->target);
+    else if (columns->has_direction && column == columns->direction)
+      note_direction(columns, row_cell(row), edge);
+    else if (!row_plain_number(row, &ignored) && is_summary_label(row_cell(row)) && column == 0)
+      read = text_fail(text, "this row sums up the others and is not an edge; delete it");
+    if (!read)
+      return false;
   }
   return true;
 }

@@ -4,6 +4,8 @@
 
 // With this many edges, a first edge hardly ever equals the counts by chance.
 enum { CONVINCING_EDGES = 50 };
+// With fewer than this many, it does so often enough that it is kept as an edge.
+enum { FEWEST_COUNTED_EDGES = 4 };
 
 #define HOW_TO_SETTLE                                                                              \
   "pass --graph-format edges-with-header if it is not an edge, or --graph-format edges if it is"
@@ -101,7 +103,8 @@ bool first_row_is_edge(struct notes *notes, const struct first_row *first,
   enum match match = first->may_be_counts ? best_match(first, largest_id, rows) : MATCH_NONE;
   bool other_width = first->width < survey->narrowest || first->width > survey->widest;
   bool convincing = other_width || rows >= CONVINCING_EDGES;
-  if (match == MATCH_EXACT || (match == MATCH_LOOSE && convincing)) {
+  if ((match != MATCH_NONE && convincing) ||
+      (match == MATCH_EXACT && rows >= FEWEST_COUNTED_EDGES)) {
     SET_TEXT(notes->remark, "line %" PRIu64 " taken as counts", first->line);
     if (match == MATCH_LOOSE || !convincing)
       notes_doubt(notes, first->line,
@@ -113,7 +116,8 @@ bool first_row_is_edge(struct notes *notes, const struct first_row *first,
     notes_doubt(notes, first->line,
                 "the first row was read as the edge 0 -> 1, but it may be a header that numbers "
                 "the columns; " HOW_TO_SETTLE);
-  else if ((match == MATCH_LOOSE && rows > 2) || looks_like_counts(first, survey, largest_id, rows))
+  else if (match == MATCH_EXACT || (match == MATCH_LOOSE && rows > 2) ||
+           looks_like_counts(first, survey, largest_id, rows))
     notes_doubt(notes, first->line,
                 "the first row was read as an edge, but it may be the counts of vertices and "
                 "edges (%" PRIu64 " rows follow, with ids up to %" PRIu64 "); " HOW_TO_SETTLE,

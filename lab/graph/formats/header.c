@@ -125,13 +125,25 @@ enum column_kind header_column_kind(const struct header *header, size_t column) 
   return COLUMN_UNKNOWN;
 }
 
-bool header_rules_out_others(const struct header *header, struct ends ends) {
-  for (size_t column = 0; column < max_u64(ends.source, ends.target); column++) {
-    enum column_kind kind = header_column_kind(header, column);
-    bool ruled_out = kind == COLUMN_ROW_INDEX || kind == COLUMN_ID || kind == COLUMN_ATTRIBUTE;
-    if (column != ends.source && column != ends.target && !ruled_out)
-      return false;
+static bool is_ruled_out(const struct header *header, size_t column) {
+  struct name name = plain_name(header, column);
+  switch (header_column_kind(header, column)) {
+  case COLUMN_ROW_INDEX:
+    return true;
+  case COLUMN_ID:
+    return is_listed(name.text, " id ids ");
+  case COLUMN_ATTRIBUTE:
+    // The comment "# edge from to" may describe a row instead of naming its columns.
+    return !header->in_comment || !is_listed(name.text, " edge link arc ");
+  default:
+    return false;
   }
+}
+
+bool header_rules_out_others(const struct header *header, struct ends ends) {
+  for (size_t column = 0; column < max_u64(ends.source, ends.target); column++)
+    if (column != ends.source && column != ends.target && !is_ruled_out(header, column))
+      return false;
   return true;
 }
 
@@ -181,7 +193,8 @@ static bool strip_mark(const char *name, const char *mark, bool at_start, struct
   if (length < mark_length ||
       strncmp(at_start ? name : name + length - mark_length, mark, mark_length) != 0)
     return false;
-  SET_TEXT(stem->text, "%.*s", (int)(length - mark_length), at_start ? name + mark_length : name);
+  memcpy(stem->text, at_start ? name + mark_length : name, length - mark_length);
+  stem->text[length - mark_length] = '\0';
   return true;
 }
 
@@ -208,11 +221,12 @@ static bool pair_at(const struct header *header, size_t column, const struct mar
   struct name stem;
   size_t partner, third;
   if (!strip_mark(plain_name(header, column).text, marks->first, at_start, &stem) ||
-      names_a_measure(stem.text) || !find_marked(header, &stem, marks->second, at_start, &partner))
+      !find_marked(header, &stem, marks->second, at_start, &partner) || names_a_measure(stem.text))
     return false;
-  // V1, V2, V3 is a series and says nothing.
-  if (is_digit(*marks->second) &&
-      find_marked(header, &stem, (char[]){(char)(*marks->second + 1), '\0'}, at_start, &third))
+  // Bare numbers are not names, and the series V1, V2, V3 says nothing.
+  const char next_mark[] = {(char)(*marks->second + 1), '\0'};
+  if (is_digit(*marks->second) && (!stem.text[strspn(stem.text, "0123456789")] ||
+                                   find_marked(header, &stem, next_mark, at_start, &third)))
     return false;
   bool swap = !marks->directed && partner < column;
   *ends = (struct ends){swap ? partner : column, swap ? column : partner};

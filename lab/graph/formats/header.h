@@ -4,7 +4,12 @@
 
 #include "graph/row.h"
 
-enum { HEADER_MOST_NAMES = 256, HEADER_NAME_BYTES = 48 };
+// The fuzzer lowers this, to reach the limit with small inputs.
+#ifndef GRAPH_HEADER_NAMES
+#define GRAPH_HEADER_NAMES 256
+#endif
+
+enum { HEADER_MOST_NAMES = GRAPH_HEADER_NAMES, HEADER_NAME_BYTES = 48 };
 
 // A copy of the row, as the text's buffer may be refilled before the first edge is found.
 struct header {

@@ -6,6 +6,8 @@
 
 // More rows of text than this above the first edge are taken for edges between named vertices.
 enum { MOST_TITLE_ROWS = 16 };
+// Below this line only the last comment can be the header, as some files have millions of comments.
+enum { LAST_LINE_SEARCHED = 100 };
 
 bool is_konect_line(struct row row) {
   if (!row_is_comment(&row) || !memchr(row.at, '%', (size_t)(row.end - row.at)))
@@ -41,6 +43,10 @@ static bool header_names_ends(const struct reader *reader, const struct header *
 }
 
 static void note_comment_header(struct reader *reader, struct preamble *preamble, struct row row) {
+  struct span following = reader->text.lines;
+  struct row next;
+  if (reader->text.line > LAST_LINE_SEARCHED && take_row(&following, &next) && row_is_done(&next))
+    return;
   struct header header;
   header_parse(&header, row, reader->text.line);
   // In "source -> target" and "source to target" the middle word is not a column.

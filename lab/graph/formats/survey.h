@@ -5,7 +5,12 @@
 #include "graph/row.h"
 #include "graph/support.h"
 
-enum { SURVEY_ROWS = 4096, SURVEY_COLUMNS = 4 };
+// The fuzzer lowers this, to reach the limit with small inputs.
+#ifndef GRAPH_SURVEY_ROWS
+#define GRAPH_SURVEY_ROWS 4096
+#endif
+
+enum { SURVEY_ROWS = GRAPH_SURVEY_ROWS, SURVEY_COLUMNS = 4 };
 
 struct range {
   uint64_t least, most;
