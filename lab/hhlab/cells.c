@@ -33,14 +33,22 @@ static size_t stage_of(const struct experiment *experiment, const struct cell *c
   return stage;
 }
 
-static unsigned repetitions_of(const struct plan *plan, const struct cell *cell) {
+static unsigned repetitions_of(const struct plan *plan, const struct cell *cell,
+                               const struct contender *contender) {
   const struct bench_case *origin = cell->origin;
   if (cell->job.mode != MODE_TIME)
     return cell->job.mode == MODE_SIMULATED ? origin->simulation.repetitions : 1;
   if (plan->repetitions_override)
     return plan->repetitions_override;
-  return cell->job.heap_factor && origin->heap.repetitions ? origin->heap.repetitions
-                                                           : origin->repetitions;
+  if (cell->job.heap_factor && origin->heap.repetitions)
+    return origin->heap.repetitions;
+  for (size_t i = origin->rule_count; i--;) {
+    const struct repetition_rule *rule = &origin->rules[i];
+    if (contenders_contain(rule->contenders, contender) &&
+        (!rule->workers || rule->workers == cell->job.workers))
+      return rule->repetitions;
+  }
+  return origin->repetitions;
 }
 
 static struct settings settings_of(const struct bench_case *origin,
@@ -105,9 +113,9 @@ static void add_cell(struct plan *plan, const struct bench_case *origin,
   job.settings = settings_of(origin, contender, &job);
   job.timeout_seconds = origin->timeout_seconds;
   struct cell cell = {.job = job, .origin = origin};
-  if (is_planned(plan, &cell))
+  cell.repetitions = repetitions_of(plan, &cell, contender);
+  if (!cell.repetitions || is_planned(plan, &cell))
     return;
-  cell.repetitions = repetitions_of(plan, &cell);
   cell.stage = stage_of(plan->experiment, &cell);
   if (!catalog_system_runs(job.system, job.benchmark))
     cell.unrunnable = lab_format("%s does not run %s", job.system->name, job.benchmark->name);

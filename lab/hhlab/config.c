@@ -62,6 +62,26 @@ static unsigned parse_repetitions(const struct ini_entry *entry) {
   return (unsigned)settings_parse_count(entry->value, 1, MOST_REPETITIONS, entry->where);
 }
 
+static void parse_repetition_rules(const struct reader *reader, struct bench_case *target,
+                                   const struct ini_entry *entry) {
+  struct words items =
+      names_equal(entry->value, "none") ? (struct words){0} : lab_split(entry->value, ",;");
+  target->rules = lab_allocate(items.count * sizeof *target->rules);
+  target->rule_count = items.count;
+  for (size_t i = 0; i < items.count; i++) {
+    char *count = lab_trimmed(items.items[i]);
+    char *workers = strsep(&count, ":=");
+    if (!count)
+      lab_refuse("%s: '%s' is not like 'hh: 5' or 'stw@max: 3'", entry->where, workers);
+    struct ini_entry names = {entry->where, entry->key, strsep(&workers, "@")};
+    target->rules[i] = (struct repetition_rule){
+        contenders_select(reader->experiment.contenders, &names),
+        workers ? settings_parse_worker_count(lab_trimmed(workers), target->cores, entry->where)
+                : 0,
+        (unsigned)settings_parse_count(lab_trimmed(count), 0, MOST_REPETITIONS, entry->where)};
+  }
+}
+
 static bool apply_heap_entry(const struct reader *reader, struct bench_case *target,
                              const struct ini_entry *entry) {
   struct heap_study *heap = &target->heap;
@@ -110,6 +130,8 @@ static void apply_entry(const struct reader *reader, struct bench_case *target,
     target->workers = settings_parse_workers(value, target->cores, where);
   else if (lab_same(key, "repetitions"))
     target->repetitions = parse_repetitions(entry);
+  else if (lab_same(key, "repetitions-of"))
+    parse_repetition_rules(reader, target, entry);
   else if (lab_same(key, "timeout"))
     target->timeout_seconds = settings_parse_timeout(value, where);
   else if (lab_same(key, "span"))

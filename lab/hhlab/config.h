@@ -22,6 +22,13 @@ struct simulation {
   unsigned repetitions;
 };
 
+// An item of `repetitions-of`, such as "jemalloc@max: 3".
+struct repetition_rule {
+  struct contenders contenders;
+  unsigned workers; // or 0 for any number
+  unsigned repetitions;
+};
+
 // A benchmark, or a [BENCH:label] of one, with what it inherits filled in.
 struct bench_case {
   const struct benchmark *benchmark;
@@ -32,6 +39,8 @@ struct bench_case {
   struct contenders contenders;
   struct workers workers;
   unsigned repetitions;
+  struct repetition_rule *rules; // exceptions to `repetitions`; the last that matches holds
+  size_t rule_count;
   double timeout_seconds;
   struct settings settings;
   double scale; // of the work, or 0; scaling.h turns it into a size

@@ -16,7 +16,10 @@ static const struct typical {
     {"dmm", 0.03, 0.01},      {"smvm", 0.04, 0.3},        {"strassen", 0.08, 0.02},
     {"raytracer", 0.1, 0.1},  {"msort", 0.4, 0.1},        {"dedup", 0.55, 0.1},
     {"tourney", 1.1, 1},      {"reachability", 0.6, 1.1}, {"usp", 0.6, 1.1},
-    {"usp-tree", 0.7, 1.3},   {"multi-usp-tree", 22, 8},  {"binary-trees", 1.2, 0.05},
+    {"usp-tree", 0.7, 1.3},   {"multi-usp-tree", 22, 8},  {"nqueens", 0.5, 0.1},
+    {"tree-set", 3.5, 0.5},   {"msort-strings", 2, 1},    {"nearest", 3.5, 0.5},
+    {"polynomial", 4, 0},     {"union-find", 2.5, 0.7},   {"resident", 3, 0.3},
+    {"boxed-map", 0.6, 0.1},  {"handoff", 0.2, 0.1},      {"binary-trees", 1.2, 0.05},
     {"hash-set", 0.43, 0.05}, {"churn", 0.6, 0},          {"collect-tree", 0.7, 2},
     {"operations", 0.3, 0},   {"quicksort", 0.8, 0.1},
 };

@@ -5,7 +5,7 @@
 
 #include <unistd.h>
 
-enum { MEMORY_WAIT_SECONDS = 600, MEMORY_POLL_SECONDS = 2 };
+enum { MEMORY_WAIT_SECONDS = 600, MEMORY_POLL_SECONDS = 2, QUICKLY_VALIDATED_CELLS = 200 };
 
 // What we may expect to have: the room at the start, or when a wait for more last failed.
 static double usual_room;
@@ -52,6 +52,8 @@ static void validate(const struct plan *plan, struct cell *cell) {
 
 void preflight_validate(struct plan *plan, const char *cache_folder) {
   usual_room = room_now();
+  if (plan->cell_count > QUICKLY_VALIDATED_CELLS)
+    lab_say("validating %zu measurements", plan->cell_count);
   for (size_t i = 0; i < plan->cell_count; i++) {
     struct cell *cell = &plan->cells[i];
     if (cell->job.benchmark->reads_graph)

@@ -4,6 +4,7 @@
 #include "support/resources.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 struct sized {
   const char *size;
@@ -57,12 +58,17 @@ void scaling_choose_sizes(struct experiment *experiment) {
       sized = ask(target, system, scale);
     }
     target->settings.value[SETTING_SIZE] = sized.size;
-    if (scale < target->scale)
-      lab_append(&reduced, lab_format("%s (%.3g for %.3g)", target->name, scale, target->scale));
+    if (scale == target->scale)
+      continue;
+    const char **iterations = &target->settings.value[SETTING_ITERATIONS];
+    double factor = ceil(target->scale / scale);
+    *iterations = lab_format(
+        "%.0f", fmin(factor * (*iterations ? strtod(*iterations, NULL) : 1), MOST_ITERATIONS));
+    lab_append(&reduced, lab_format("%s (%s iterations)", target->name, *iterations));
   }
   if (reduced.count)
     lab_append(&experiment->notes,
-               lab_format("To fit in half of the memory, these cases have a smaller scale than the "
-                          "config asks for: %s.",
+               lab_format("To fit in half of the memory, these cases have a smaller size than the "
+                          "config asks for, and are repeated within the timed region: %s.",
                           lab_join(reduced, ", ")));
 }

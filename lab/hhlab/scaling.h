@@ -6,7 +6,7 @@
 #include "config.h"
 
 // Gives each scaled case its size. A case that is scaled up and would need more than half of the
-// memory gets less work, and the experiment's notes say so.
+// memory gets a smaller size and more iterations, and the experiment's notes say so.
 void scaling_choose_sizes(struct experiment *experiment);
 
 #endif

@@ -7,7 +7,8 @@
 
 #define GRAPH_KEYS "graph graph-format graph-columns graph-fallback graph-vertices source directed"
 #define CASE_KEYS                                                                                  \
-  "systems cpus pin workers repetitions timeout span size scale grain seed events warmup "         \
+  "systems cpus pin workers repetitions repetitions-of timeout span size scale grain seed events " \
+  "warmup "                                                                                        \
   "iterations prime "                                                                              \
   "max-heap " GRAPH_KEYS " live minheap heap-factors heap-base heap-systems heap-workers "         \
   "heap-repetitions simulate sim-costs sim-cost-scales sim-systems sim-repetitions"

@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_CPU_NUMBER = 65535, MOST_ITERATIONS = 1000000 };
+enum { MOST_CPU_NUMBER = 65535 };
 
 static const char *const setting_names[SETTING_COUNT] = {
     [SETTING_SIZE] = "size",

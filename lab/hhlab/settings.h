@@ -45,7 +45,7 @@ struct factors {
   size_t length;
 };
 
-enum { MOST_WORKERS = 4096, MOST_REPETITIONS = 10000 };
+enum { MOST_WORKERS = 4096, MOST_REPETITIONS = 10000, MOST_ITERATIONS = 1000000 };
 
 // The setting with this flag or key name, or SETTING_COUNT.
 enum setting settings_find(const char *name);

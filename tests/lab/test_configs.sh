@@ -135,8 +135,9 @@ HWLOC_SYNTHETIC='core:72 pu:1' plans "fib/hh" 'benchmarks = fib' 'systems = hh' 
   'workers = max/2, 8 * max' 'size = 10' 'scale = 2*max' 'iterations = 0.1*max'
 equal "$(cut -f 5 out | xargs)" \
   "fib --workers 36 --size 1440 --iterations 8 fib --workers 576 --size 1440 --iterations 8"
-plans "fib/seq" 'benchmarks = fib' 'systems = seq' 'size = 1' 'scale = 1e9'
-says "these cases have a smaller scale than the config asks for: fib ("
+plans "fib/seq" 'benchmarks = fib' 'systems = seq' 'size = 1000' 'scale = 1e8'
+says "these cases have a smaller size than the config asks for"
+equal "$(awk '{ print ($9 * $11 > 0.999e11 && $9 * $11 <= 1e11) }' out)" 1
 lacks "will be skipped" out
 
 # The parts that `order` names come first, each with all its repetitions.
@@ -147,6 +148,13 @@ equal "$(head -n 9 out | awk '{ print $3 "/" $7 }' | xargs)" \
   "hh-paper/1 hh-paper/4 hh-paper/4 hh-paper/1 hh/1 hh/4 hh/4 hh/1 hh-paper/2"
 says "this will take about"
 says "a report with the part paper-tables"
+
+config '[experiment]' 'benchmarks = fib' 'systems = stw, hh' 'workers = 1, 2' 'repetitions = 1' \
+  'repetitions-of = tuned@1: 0,' '  hh: 3, hh @ 1 = 2'
+exits 0 run test.ini --dry-run
+equal "$(awk '{ print $3 "/" $7 }' out | sort | uniq -c | xargs)" "2 hh/1 3 hh/2 1 stw/2"
+exits 0 run test.ini --dry-run --repetitions 2
+equal "$(wc -l <out)" 8
 
 # Simulated runs: the sequential system has one worker, and other costs come at the most workers.
 config '[experiment]' 'benchmarks = fib' 'systems = seq, hh, slow, jemalloc' 'workers = none' \
