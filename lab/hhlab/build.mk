@@ -1,7 +1,7 @@
 # hhlab, and the configs that it ships.
 LAB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard lab/hhlab/*.c lab/support/*.c) \
 	runtime/simulation/costs.c runtime/simulation/calibration.c)
-LAB_LIBS := -ljansson -linih -lhwloc -lm
+LAB_LIBS := -ljansson -lhwloc -lm
 LAB_CONFIGS := $(patsubst %,$(BUILD)/share/hiheap/%,$(wildcard configs/*.ini))
 PROGRAMS += $(BUILD)/bin/hhlab $(LAB_CONFIGS)
 

@@ -1,5 +1,6 @@
-// inih parses the headers and keys. It cuts lines at 200 bytes, skips empty sections, and takes
-// every indented line for a continuation, so it is fed tidied lines, and values come from those.
+// The reader has two steps. It first gathers logical lines: comments are cut, and a value that goes
+// on in further lines is joined. Each logical line is then a [section] or a key with its value.
+// inih is not used, as it cuts lines at 200 bytes and takes every indented line for a continuation.
 #include "ini_file.h"
 
 #include "support/support.h"
@@ -7,11 +8,9 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <ini.h>
-#include <stdio.h>
 #include <string.h>
 
-enum { LARGEST_FILE = 1 << 20, LONGEST_SECTION_NAME = 49 /* inih's MAX_SECTION - 1 */ };
+enum { LARGEST_FILE = 1 << 20, LONGEST_SECTION_NAME = 49 /* they become file names */ };
 
 struct line {
   const char *where;
@@ -23,11 +22,6 @@ struct parser {
   struct ini_file *file;
   struct line *lines;
   size_t line_count;
-  size_t lines_fed;
-  const char *where;
-  const char *text;
-  bool after_header;
-  bool awaiting_handler;
 };
 
 // A comment starts at `;` or `#` at the start of a line or after a space, outside quotes.
@@ -70,38 +64,6 @@ static void gather_lines(struct parser *parser, char *rest) {
   }
 }
 
-static void check_header(const struct parser *parser) {
-  const char *closing = strchr(parser->text, ']');
-  if (!closing || closing[1])
-    lab_refuse("%s: a section header is [name] alone on its line", parser->where);
-  if (closing - parser->text - 1 > LONGEST_SECTION_NAME)
-    lab_refuse("%s: a section name has at most %d characters", parser->where, LONGEST_SECTION_NAME);
-}
-
-static char *feed_line(char *buffer, int room, void *context) {
-  struct parser *parser = context;
-  if (parser->after_header) {
-    // An entry of our own makes inih report the section, even an empty one.
-    parser->after_header = false;
-    snprintf(buffer, (size_t)room, "section=\n");
-    return buffer;
-  }
-  if (parser->awaiting_handler)
-    lab_refuse("%s: expected 'key = value' or '[section]', found '%.60s'", parser->where,
-               parser->text);
-  if (parser->lines_fed == parser->line_count)
-    return NULL;
-  const struct line *line = &parser->lines[parser->lines_fed++];
-  parser->where = line->where;
-  parser->text = lab_join(line->pieces, " ");
-  parser->awaiting_handler = true;
-  parser->after_header = parser->text[0] == '[';
-  if (parser->after_header)
-    check_header(parser);
-  snprintf(buffer, (size_t)room, "%.*s\n", room - 3, parser->text);
-  return buffer;
-}
-
 static const char *unquoted(char *value) {
   size_t length = strlen(value);
   if (length < 2 || !strchr("\"'", value[0]) || strchr(value + 1, value[0]) != value + length - 1)
@@ -110,26 +72,30 @@ static const char *unquoted(char *value) {
   return value + 1;
 }
 
-static int take_line(void *context, const char *section_name, const char *key,
-                     const char *cut_value) {
-  (void)cut_value;
-  struct parser *parser = context;
-  struct ini_file *file = parser->file;
-  parser->awaiting_handler = false;
-  if (parser->text[0] == '[') {
-    file->sections = lab_grow(file->sections, file->section_count, sizeof *file->sections);
-    file->sections[file->section_count++] =
-        (struct ini_section){.where = parser->where, .name = lab_trimmed(section_name)};
-    return 1;
-  }
+static void add_section(struct ini_file *file, const char *where, const char *text) {
+  const char *closing = strchr(text, ']');
+  if (!closing || closing[1])
+    lab_refuse("%s: a section header is [name] alone on its line", where);
+  int length = (int)(closing - text - 1);
+  if (length > LONGEST_SECTION_NAME)
+    lab_refuse("%s: a section name has at most %d characters", where, LONGEST_SECTION_NAME);
+  file->sections = lab_grow(file->sections, file->section_count, sizeof *file->sections);
+  file->sections[file->section_count++] = (struct ini_section){
+      .where = where, .name = lab_trimmed(lab_format("%.*s", length, text + 1))};
+}
+
+static void add_entry(struct ini_file *file, const char *where, char *text) {
+  char *value = text;
+  const char *key = strsep(&value, "=:");
+  if (!value)
+    lab_refuse("%s: expected 'key = value' or '[section]', found '%.60s'", where, key);
+  key = lab_trimmed(key);
   if (!file->section_count)
-    lab_refuse("%s: '%s' comes before any section; start with [experiment]", parser->where, key);
-  const char *value = unquoted(lab_trimmed(parser->text + strcspn(parser->text, "=:") + 1));
+    lab_refuse("%s: '%s' comes before any section; start with [experiment]", where, key);
   struct ini_section *section = &file->sections[file->section_count - 1];
   section->entries = lab_grow(section->entries, section->entry_count, sizeof *section->entries);
   section->entries[section->entry_count++] =
-      (struct ini_entry){parser->where, lab_trimmed(key), value};
-  return 1;
+      (struct ini_entry){where, key, unquoted(lab_trimmed(value))};
 }
 
 struct ini_file ini_file_read(const char *path) {
@@ -139,7 +105,13 @@ struct ini_file ini_file_read(const char *path) {
     lab_refuse("%s: %s", path, errno == EFBIG ? "a config has at most 1 MiB" : strerror(errno));
   struct parser parser = {.file = &file};
   gather_lines(&parser, text_decode(path, file.bytes, file.length));
-  if (ini_parse_stream(feed_line, &parser, take_line, &parser) != 0)
-    lab_refuse("%s: is not an INI file", path);
+  for (size_t i = 0; i < parser.line_count; i++) {
+    const struct line *line = &parser.lines[i];
+    char *text = lab_join(line->pieces, " ");
+    if (*text == '[')
+      add_section(&file, line->where, text);
+    else
+      add_entry(&file, line->where, text);
+  }
   return file;
 }
