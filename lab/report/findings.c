@@ -55,7 +55,7 @@ static const char *against_rivals(const Dataset *data, Words names, const char *
       worst_rival = rival;
     }
   }
-  *loss = worst.figure.value > CLEAR_LOSS
+  *loss = worst.figure.value > CLEAR_LOSS && names.count > 1
               ? pool_format(" Its worst case is %s, at %s× the time of %s.", worst.name,
                             ratio_text(worst.figure.value), worst_rival)
               : "";

@@ -5,11 +5,14 @@
 
 #include <math.h>
 
-// Below this much memory, the stacks and the libraries decide the share in huge pages.
+// Stacks, libraries and the start of each worker's heap are in small pages on every system. The
+// allowances keep those from deciding a comparison.
 #define LEAST_JUDGED_BYTES 64e6
+#define BYTES_FOR_EACH_WORKER 8e6
+#define LEAST_EXTRA_FAULTS 10000
+#define FAULTS_FOR_EACH_WORKER 1000
 #define HUGE_SHARE_GAP (1.0 / 3)
 #define FAULT_RATIO 4
-#define LEAST_EXTRA_FAULTS 10000
 
 static const char *find_dispute(const Case *c) {
   Words checksums = {0}, *systems = NULL;
@@ -68,20 +71,23 @@ static Pages pages_of(const Series *series) {
 }
 
 // A system that merely uses more memory takes more faults too, but not more for each byte.
-static bool faults_far_more(Pages a, Pages b) {
-  return a.faults > FAULT_RATIO * b.faults + LEAST_EXTRA_FAULTS &&
+static bool faults_far_more(Pages a, Pages b, double allowance) {
+  return a.faults > FAULT_RATIO * b.faults + allowance &&
          a.faults_per_byte > FAULT_RATIO * b.faults_per_byte;
 }
 
 // The shares describe the end of the timed region. The faults also see memory that came and went.
 static const char *compare_pages(const Series *series, const Series *reference) {
   Pages own = pages_of(series), other = pages_of(reference);
-  if (own.anonymous_bytes >= LEAST_JUDGED_BYTES && other.anonymous_bytes >= LEAST_JUDGED_BYTES &&
+  double least_bytes = LEAST_JUDGED_BYTES + BYTES_FOR_EACH_WORKER * series->key.workers;
+  double allowance = LEAST_EXTRA_FAULTS + (double)FAULTS_FOR_EACH_WORKER * series->key.workers;
+  if (own.anonymous_bytes >= least_bytes && other.anonymous_bytes >= least_bytes &&
       fabs(own.huge_share - other.huge_share) > HUGE_SHARE_GAP)
     return pool_format("%.0f%% of its memory was in huge pages, against %.0f%% for %s",
                        100 * own.huge_share, 100 * other.huge_share, reference->key.system);
   bool all_small_pages = own.huge_share == 0 && other.huge_share == 0;
-  if (!all_small_pages && (faults_far_more(own, other) || faults_far_more(other, own)))
+  if (!all_small_pages &&
+      (faults_far_more(own, other, allowance) || faults_far_more(other, own, allowance)))
     return pool_format("it took %.0f page faults, against %.0f for %s", own.faults, other.faults,
                        reference->key.system);
   return NULL;
