@@ -9,6 +9,7 @@
 
 #include "../base/sizes.h"
 #include "deque.h"
+#include "idle.h"
 #include "pause.h"
 #include "sleep.h"
 #include "span.h"
@@ -85,7 +86,7 @@ static uint32_t wanted_offers(void) {
     return 0;
   if (FORKS_ARE_CHECKED && hhrt.options.stress_seed && random_below(4) == 0)
     return UINT32_MAX;
-  uint32_t wanted = manager_traits.spare_offers + atomic_load(&hhrt.idle_workers);
+  uint32_t wanted = manager_traits.spare_offers + idle_workers();
   return this_worker->unwanted_offers < UNWANTED_OFFER_LIMIT ? wanted : wanted > 0;
 }
 
@@ -207,9 +208,9 @@ static uint64_t run_beside_left(struct task *task, struct hh_fork fork,
 static uint64_t await_thief(struct task *task, struct offer *offer) {
   if (!atomic_load(&offer->done)) {
     suspend_task(task);
-    atomic_fetch_add(&hhrt.idle_workers, 1);
+    begin_idling();
     steal_until(&offer->done, offer);
-    atomic_fetch_sub(&hhrt.idle_workers, 1);
+    end_idling();
     resume_task(task);
   }
   deque_forget_stolen(this_worker);

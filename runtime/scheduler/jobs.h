@@ -15,7 +15,7 @@ struct job {
 
 /* Whether any worker is likely to be waiting. */
 static inline bool may_recruit(void) {
-  return load_relaxed(&hhrt.idle_workers) || load_relaxed(&hhrt.pauses) & PAUSE_COUNT;
+  return load_relaxed(&hhrt.idle_bound) > 0 || load_relaxed(&hhrt.pauses) & PAUSE_COUNT;
 }
 
 /* Asks for up to `wanted` workers to call job->help, now or when they next wait, and returns how

@@ -1,5 +1,6 @@
 /* The start and the end of a run. */
 #include "../base/sizes.h"
+#include "idle.h"
 #include "options.h"
 #include "placement.h"
 #include "sleep.h"
@@ -107,7 +108,6 @@ static hh_status run_threads(void) {
   atomic_store(&run.launch, LAUNCH_PENDING);
   atomic_store(&run.unready, hhrt.worker_count);
   atomic_store(&run.unfinished, hhrt.worker_count);
-  atomic_store(&hhrt.idle_workers, hhrt.worker_count - 1);
   uint32_t created = 0;
   int error = 0;
   while (created < hhrt.worker_count && !(error = create_thread(&hhrt.workers[created])))
@@ -146,6 +146,7 @@ static hh_status run_workers(void) {
         (hhrt.options.stress_seed * HH_MAX_WORKERS + i + 1) * UINT64_C(0x9e3779b97f4a7c15) | 1;
   }
   find_neighbours();
+  start_idle_counts();
   hh_status status = map_stacks();
   if (status == HH_OK)
     status = manager_start();

@@ -5,6 +5,7 @@
 
 #include "deque.h"
 #include "forks.h"
+#include "idle.h"
 #include "task.h"
 #include "victims.h"
 #include "waiting.h"
@@ -15,7 +16,7 @@ static void run_stolen(struct worker *victim, uint32_t index) {
   note_read(&victim->forks[index]);
   note_write(&offer->thief);
   store_relaxed(&offer->thief, this_worker);
-  atomic_fetch_sub(&hhrt.idle_workers, 1);
+  end_idling();
   poke(victim->local);
   count_up(COUNT_STEALS, 1);
   uint64_t start_ns = observing(HH_EVENT_STEAL | HH_EVENT_TASK) ? monotonic_ns() : 0;
@@ -31,7 +32,7 @@ static void run_stolen(struct worker *victim, uint32_t index) {
 
   emit_event(HH_EVENT_TASK, start_ns, 0);
   /* Idle before done, so that the forks after the join are offered to this worker too. */
-  atomic_fetch_add(&hhrt.idle_workers, 1);
+  begin_idling();
   hh_check_window();
   atomic_store(&offer->done, true);
   wake_worker(victim);

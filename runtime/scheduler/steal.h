@@ -4,7 +4,7 @@
 
 #include "worker.h"
 
-/* Runs other workers' forks until `done`. The caller is counted in hhrt.idle_workers. `awaited` is
+/* Runs other workers' forks until `done`. The caller has called begin_idling. `awaited` is
  * the offer whose thief it waits for, or NULL. */
 void steal_until(atomic_bool *done, struct offer *awaited);
 

@@ -28,7 +28,7 @@ static int compare_places(const void *left, const void *right) {
   return a != b ? (a > b) - (a < b) : (i > j) - (i < j);
 }
 
-static struct worker *worker_at(uint32_t position) {
+struct worker *worker_at(uint32_t position) {
   return &hhrt.workers[by_place[position]];
 }
 

@@ -64,6 +64,8 @@ struct worker {
   /* Fixed once the worker has started. */
   uint32_t index, numa_node, cache_group;
   struct neighbours same_cache, same_node;
+  struct worker *first_of_group; /* for counting idle workers */
+  uint32_t group_size;
   pthread_t thread;
   struct hh_local *local;
   char *stack_base; /* the lowest address */
@@ -78,6 +80,8 @@ struct worker {
 
   _Alignas(CACHE_LINE) _Atomic uint32_t sleep; /* an enum sleep, and the futex that it sleeps on */
   _Atomic(struct worker *) woken_by;           /* for an offer, and so the first victim to try */
+
+  _Alignas(CACHE_LINE) _Atomic int32_t idle_in_group; /* in the first of each group */
 
   /* The lock is for a worker that pauses this one; the owner reads these without it. */
   _Alignas(CACHE_LINE) struct spinlock task_lock;
@@ -103,8 +107,7 @@ struct runtime {
   bool offer_every_fork; /* as the paper does */
   struct task *root_task;
   atomic_bool finished;
-  /* Changes when a worker runs out of work or finds some, never at a private fork. */
-  _Alignas(CACHE_LINE) _Atomic uint32_t idle_workers;
+  _Alignas(CACHE_LINE) _Atomic int32_t idle_bound; /* see idle.c */
   /* Waiting workers watch these: the calls of recruit and of hh_on_each_worker so far. */
   _Alignas(CACHE_LINE) _Atomic uint32_t recruitments, actions;
   /* Safe points watch this summary of the pauses; pause.h gives its fields. */
