@@ -4,6 +4,7 @@
 #define HOOKS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #ifdef HH_SIMULATED
@@ -25,6 +26,7 @@ void simulate_unlock(_Atomic bool *held);
 void simulate_spin(uint32_t turns, const char *function);
 void simulate_progress(void);
 void simulate_fork(void);
+void simulate_taken_pages(void *start, size_t bytes);
 void simulate_preemption(void);
 
 /* What a worker is doing, for the account of where its time goes. */

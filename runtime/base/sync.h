@@ -53,6 +53,12 @@ static inline void note_progress(void) {
     simulate_progress();
 }
 
+/* The heap has taken these committed pages, which may not be resident. Call it without a lock. */
+static inline void note_taken_pages(void *start, size_t bytes) {
+  if (SIMULATED)
+    simulate_taken_pages(start, bytes);
+}
+
 /* Returns the activity before, for the caller to restore. */
 static inline enum activity note_activity(enum activity activity) {
   return SIMULATED ? simulate_activity(activity) : activity;

@@ -1,5 +1,6 @@
 #include "report.h"
 
+#include "page_faults.h"
 #include "stopwatch.h"
 #include "timeline.h"
 
@@ -24,6 +25,7 @@ static struct totals at_reset;
 void start_report(void) {
   memset(sites, 0, sizeof sites);
   at_reset = (struct totals){0};
+  forget_page_faults();
 }
 
 static enum hh_time_use use_when_awake(const struct virtual_worker *worker) {
@@ -75,7 +77,8 @@ void sleep_until(struct virtual_worker *worker, double clock_ns) {
 void enter_simulator(void) {
   if (is_exploring())
     return;
-  spend_time(self, stop_stopwatch(self->forks_skipped));
+  double ns = stop_stopwatch(self->forks_skipped);
+  spend_time(self, ns + (self->activity == ACTIVITY_WORKING ? share_of_page_faults(ns) : 0));
   self->forks_skipped = 0;
 }
 
@@ -109,6 +112,7 @@ static struct totals settle_totals(void) {
 
 void hh_reset_simulation_report(void) {
   at_reset = settle_totals();
+  forget_page_faults();
   memset(sites, 0, sizeof sites);
   leave_simulator();
 }
