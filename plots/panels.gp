@@ -1,6 +1,6 @@
 # Lays the panels out under a heading and one key. Text is never "enhanced": it is the user's.
 rows = ceil(1. * |Panel| / columns)
-keys_across = smaller(|Key|, |Key| > 10 ? 6 : 10)
+keys_across = smaller(|Key|, |Key| > 8 ? 6 : 8)
 head = with_key ? 50 + 20 * ceil(1. * |Key| / keys_across) : 40
 footnotes = exists('without_footnote') ? 0 : |Footnote|
 height = 1. * head + rows * panel_height + 16 + 13 * footnotes

@@ -380,6 +380,7 @@ static void sweeps_and_simulations_stay_apart_from_plain_runs(void **state) {
 
   const Table *simulated = simulated_table(&data);
   assert_cell(simulated, "map", "simulated stw S72", "8.08");
+  assert_cell(simulated, "map", "simulated stw T1/T72", "8.89");
   assert_cell(simulated, "map", "simulated stw GC72", "30.0%");
   assert_cell(simulated, "map", "simulated hh-paper I72", "4.36");
   assert_cell(simulated_time_table(&data), "map stw", "simulated share pause", "22.5%");

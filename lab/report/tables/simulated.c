@@ -65,6 +65,9 @@ Table *simulated_table(const Dataset *data) {
         grid_add(&grid, (Heading){group, "S", subscript_of(workers), UNIT_RATIO, 0},
                  measure_speedup, simulated(system, workers), MEAN_GEOMETRIC);
     }
+    if (most > 1 && data->simulated.items[0] == 1)
+      grid_add(&grid, (Heading){group, pool_format("T1/T%d", most), NULL, UNIT_RATIO, 0},
+               measure_self_speedup, query, MEAN_GEOMETRIC);
     grid_add(&grid, (Heading){group, "GC", p, UNIT_SHARE, 0}, measure_gc_share, query,
              MEAN_ARITHMETIC);
     grid.left_out = grid.sections[0].cases.count > 2 ? "fib" : NULL;
