@@ -15,7 +15,7 @@
 
 // Raise this whenever the layout changes, and whenever a reader or the generator would give another
 // graph or other warnings for the same input. Entries of other versions are rebuilt.
-enum { CACHE_VERSION = 5 };
+enum { CACHE_VERSION = 6 };
 enum { ABANDONED_AFTER_S = 3600 };
 
 static const char magic[8] = "hiheapG";

@@ -14,6 +14,19 @@ refused "kite.txt" search usp --graph inputs/kite.txt --source 99
 says 99
 refused "absent.txt" search usp --graph "$scratch/absent.txt"
 
+# The reading and its warning reach the user, on the first run and from the cache.
+cases=tests/graph/cases
+for _ in parsed cached; do
+  exits 0 search usp --graph $cases/pandas-01.csv
+  says "read as edges, columns 1 and 2"
+  says "may be a header"
+done
+equal "$(answer usp --graph $cases/pandas-01.csv --graph-format edges-with-header)" \
+  "ok 1 5 0000000000000034"
+equal "$(answer usp --graph $cases/comment-header.txt --graph-columns dst,src)" \
+  "ok 1 2 0000000000000010"
+refused "this is a dense matrix" search usp --graph $cases/pandas-adjacency.csv
+
 if [ ! -e "$public/expected.tsv" ]; then
   skip "public graphs ($public is absent)"
   exit

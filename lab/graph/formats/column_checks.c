@@ -27,7 +27,9 @@ bool columns_begin_with_row_number(const struct survey *survey) {
       !columns[1].whole || !varies(&columns[2]))
     return false;
   if (is_path(survey, 0))
-    return is_path(survey, 1);
+    return is_path(survey, 1) ||
+           (survey->rows >= FEWEST_ROWS_FOR_RANGES && survey_columns_are_alike(survey, 1, 2) &&
+            survey_count_equal(survey, 1, 2) == 0);
   return !survey_columns_are_alike(survey, 0, 1) || survey_columns_are_alike(survey, 1, 2);
 }
 
