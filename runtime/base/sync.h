@@ -109,6 +109,9 @@ static inline void spin_lock_at(struct spinlock *lock, const char *site) {
 /* The simulator names the lock after the file and the argument: "arena.c: arena->lock". */
 #define spin_lock(lock) spin_lock_at(lock, SITE(lock))
 
+/* For a caller with other things to try. False if the lock is held. */
+#define spin_try_lock(lock) (!atomic_load(&(lock)->held) && !atomic_exchange(&(lock)->held, true))
+
 static inline void spin_unlock(struct spinlock *lock) {
   if (SIMULATED)
     simulate_unlock(&lock->held);
