@@ -121,6 +121,7 @@ static struct chunk *take_found(size_t first, size_t count, uint32_t node) {
   mark_taken(&pool.map, first, count, node);
   release_surplus();
   unlock_pool();
+  note_space_taken(first * BLOCK_BYTES, count * BLOCK_BYTES);
   return space.chunks + first * BLOCK_PAGES;
 }
 

@@ -7,8 +7,11 @@
 
 /* Addresses are cheap, and the surplus makes room for fragmentation. */
 #define SPACE_PER_MEMORY 4
-/* Committing stops every page fault of the process for a moment, so it is done in steps. */
-#define LEAST_COMMIT_STEP (32 * MIB)
+/* Committing stops the pool and every page fault of the process for a moment, so it is done in
+ * steps: a small share of what the system will commit, within these bounds. */
+#define COMMIT_STEPS 32
+#define LEAST_COMMIT_STEP (8 * MIB)
+#define MOST_COMMIT_STEP (4 * GIB)
 /* A huge page that is larger than a segment is used once it is this small a part of the heap. */
 #define HEAP_PER_OVERSIZED_PAGE 16
 
@@ -30,7 +33,7 @@ static struct range {
     [MARKS] = {.bytes_per_page = MARK_BYTES_PER_PAGE},
 };
 
-static size_t huge_page;
+static size_t huge_page, commit_step;
 
 void unreserve_space(void) {
   for (struct range *range = ranges; range < ranges + RANGE_COUNT; range++) {
@@ -92,6 +95,8 @@ static size_t wanted_bytes(size_t least) {
 
 hh_status reserve_space(void) {
   huge_page = huge_page_bytes();
+  commit_step = min_size(max_size(commit_headroom().bytes / COMMIT_STEPS, LEAST_COMMIT_STEP),
+                         MOST_COMMIT_STEP);
   /* Each worker carves a segment of its own. */
   size_t least = (hhrt.worker_count + 3) * SEGMENT_BYTES;
   for (size_t bytes = max_size(wanted_bytes(least), least); bytes >= least; bytes -= bytes / 4)
@@ -107,8 +112,7 @@ hh_status reserve_space(void) {
 static bool commit_range(struct range *range, size_t needed) {
   if (needed <= range->committed_bytes)
     return true;
-  size_t ample = max_size(needed + needed / 16,
-                          needed + LEAST_COMMIT_STEP / PAGE_BYTES * range->bytes_per_page);
+  size_t ample = needed + commit_step / PAGE_BYTES * range->bytes_per_page;
   ample = min_size(ample > range->huge_from ? round_up(ample, huge_page) : ample, range->bytes);
   if (commit_memory(range->start, range->committed_bytes, ample))
     range->committed_bytes = ample;
@@ -123,4 +127,10 @@ bool commit_space(size_t bytes) {
     if (!commit_range(&ranges[i], bytes / PAGE_BYTES * ranges[i].bytes_per_page))
       return false;
   return true;
+}
+
+void note_space_taken(size_t offset, size_t bytes) {
+  for (const struct range *range = ranges; range < ranges + RANGE_COUNT; range++)
+    note_taken_pages((char *)range->start + offset / PAGE_BYTES * range->bytes_per_page,
+                     bytes / PAGE_BYTES * range->bytes_per_page);
 }

@@ -30,6 +30,8 @@ void unreserve_space(void);
 /* Makes the first `bytes` of the space usable. False if the system refuses. One caller at a time.
  */
 bool commit_space(size_t bytes);
+/* Tells the simulator, if this is one, that these pages and their side tables will be touched. */
+void note_space_taken(size_t offset, size_t bytes);
 
 static inline char *chunk_start(const struct chunk *chunk) {
   return space.start + (size_t)(chunk - space.chunks) * PAGE_BYTES;

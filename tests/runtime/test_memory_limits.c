@@ -189,6 +189,7 @@ static void keep_2_gib_under_a_new_ulimit(void) {
 
 /* As when other processes use up what a machine with strict overcommit had left. */
 static void a_refused_commit_names_its_cause(void) {
+  set_ulimit(RLIMIT_DATA, 4 * GIB);
   run_with((hh_options){.workers = 1}, keep_2_gib_under_a_new_ulimit);
 }
 

@@ -50,9 +50,13 @@ static hh_options options_of(uint64_t seed) {
   options.workers = PARALLEL ? any_workers(&rng) : 1;
   options.disabled_policies = any_policies(&rng);
   options.stress_seed = rng_one_in(&rng, 8) ? 0 : rng_next(&rng);
-  /* A limit also makes nurseries smaller. */
+  /* A limit also makes nurseries smaller. A tight one needs a collector that can reach the garbage
+   * in any heap at any time. */
+  bool may_be_tight =
+      options.workers <= 6 &&
+      !(HIERARCHICAL && (!GENERATIONAL || options.disabled_policies & HH_SUBTREE_COLLECTION));
   if (rng_one_in(&rng, 2))
-    options.max_heap_bytes = options.workers <= 6 && rng_one_in(&rng, 2) ? 16 * MIB : 64 * MIB;
+    options.max_heap_bytes = rng_one_in(&rng, 2) && may_be_tight ? 16 * MIB : 64 * MIB;
   options.measure_live = rng_one_in(&rng, 12);
   options.measure_span = options.workers == 1 && rng_one_in(&rng, 4);
   return options;
