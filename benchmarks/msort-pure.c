@@ -31,7 +31,8 @@ static size_t count_below_first(hh_ref keys, size_t length) {
 static void partition(hh_ref keys, hh_ref below, size_t below_length, hh_ref above,
                       size_t above_length) {
   const uint64_t *from = hh_data(keys);
-  uint64_t pivot = *from++, *low = hh_data(below), *high = hh_data(above);
+  uint64_t pivot = *from++;
+  uint64_t *low = below ? hh_data(below) : NULL, *high = above ? hh_data(above) : NULL;
   size_t lows = 0, highs = 0;
   while (lows < below_length && highs < above_length) {
     uint64_t key = *from++;

@@ -73,23 +73,19 @@ $1: $(call bench_objects,$3,$4 lab/harness/measurement.c) $(BUILD)/bench/system-
 		$$(HARNESS_LIBS) -o $$@
 endef
 
-# $1: what follows harness- in the program's name; $2: its flavour; $3: more flags for system.c.
+# $1: the flavour.
 define harness_system
 HARNESSES += $(HARNESS_DIR)/harness-$1
-$(call harness_program,$(HARNESS_DIR)/harness-$1,$1,$2,$(BENCH_SOURCES))
+$(call harness_program,$(HARNESS_DIR)/harness-$1,$1,$1,$(BENCH_SOURCES))
 $(BUILD)/bench/system-$1.o: lab/harness/system.c $(BUILD)/bench/compile.stamp
 	@mkdir -p $$(@D)
-	$$(call bench_compile,$2) $3 -DHARNESS_SYSTEM='"$(subst -sim,,$(subst -check,,$1))"' \
-		-DHARNESS_FLAGS='"$$(call bench_flags,$2)"' -c $$< -o $$@
+	$$(call bench_compile,$1) -DHARNESS_SYSTEM='"$(subst -sim,,$(subst -check,,$1))"' \
+		-DHARNESS_FLAGS='"$$(call bench_flags,$1)"' -c $$< -o $$@
 endef
 
 # A baseline whose library is absent is not among the flavours.
 BENCH_FLAVOURS := $(filter-out $(FLAVOURS_WITHOUT_HARNESS),$(FLAVOURS))
 HARNESSES :=
 $(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call bench_flavour,$(flavour))))
-$(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call harness_system,$(flavour),$(flavour))))
-ifeq ($(filter hh-paper,$(FLAVOURS)),)
-$(foreach flavour,$(filter hh hh-check hh-sim,$(BENCH_FLAVOURS)),$(eval \
-	$(call harness_system,$(flavour:hh%=hh-paper%),$(flavour),-DHH_AS_PUBLISHED)))
-endif
+$(foreach flavour,$(BENCH_FLAVOURS),$(eval $(call harness_system,$(flavour))))
 PROGRAMS += $(HARNESSES)

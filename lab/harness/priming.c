@@ -11,6 +11,8 @@ enum { SMALLEST_PAGE_BYTES = 4096 };
 /* Slack is for garbage and copies, and for what the host takes during a long run. */
 static const double LIVE_FACTOR = 1.25, SLACK_FACTOR = 4;
 static const double LEAST_SLACK_BYTES = 96 << 20, MOST_SLACK_BYTES = 1 << 30;
+/* Each worker takes huge pages of its own, however little is live. */
+static const double WORKER_BYTES = 8 << 20;
 
 struct block {
   volatile char *start;
@@ -21,6 +23,7 @@ uint64_t priming_bytes_for(double live_bytes) {
   if (!resources_host_takes_free_pages(""))
     return 0;
   double slack = fmin(LEAST_SLACK_BYTES + SLACK_FACTOR * live_bytes, MOST_SLACK_BYTES);
+  slack += WORKER_BYTES * hh_worker_count();
   return (uint64_t)fmin(LIVE_FACTOR * live_bytes + slack, (double)INT64_MAX);
 }
 

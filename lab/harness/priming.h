@@ -6,7 +6,8 @@
 
 #include <stdint.h>
 
-/* For this much live data: the same on every system, and 0 on a machine that keeps its pages. */
+/* Inside the run. How much to prime for this much live data, by one rule for every system. It is 0
+ * on a machine that keeps its pages. */
 uint64_t priming_bytes_for(double live_bytes);
 /* Inside the run, outside all forks. Returns how much was primed. */
 uint64_t priming_touch_and_free(uint64_t bytes);

@@ -46,11 +46,11 @@ use_systems() {
   done
 }
 
-use_all_systems() { use_systems seq stw dlg hh-paper hh jemalloc mimalloc boehm; }
+use_all_systems() { use_systems seq stw dlg hh {seq,stw,hh}-paper jemalloc mimalloc boehm; }
 
 # jemalloc-check fails a run that releases an object twice, or never.
 use_checking_systems() {
-  use_systems seq-check stw-check dlg-check hh-paper-check hh-check jemalloc-check
+  use_systems {seq,stw,dlg,hh,seq-paper,stw-paper,hh-paper,jemalloc}-check
 }
 
 # measure SYSTEM BENCHMARK OPTION...: sets `record` and `status`.

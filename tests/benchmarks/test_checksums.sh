@@ -13,5 +13,5 @@ expected_rows is_middling_row
 # No row has these.
 as_on_seq raytracer 100 50
 as_on_seq quicksort 10001 1
-use_systems seq stw dlg hh-paper hh boehm
+use_systems seq stw dlg hh {seq,stw,hh}-paper boehm
 as_on_seq collect-tree 4 100

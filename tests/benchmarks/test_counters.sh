@@ -39,9 +39,9 @@ EOF
     counted promotions $((9 * vertices * 9 / 10)) $((9 * vertices))
 done
 
-for system in seq stw dlg hh-paper hh; do
+for system in seq stw dlg hh {seq,stw,hh}-paper; do
   measure "$system" msort-pure --size 2000000
   check "collections" counted collections 1
-  # The leaves' quicksort allocates each key twice at each of its levels, of which there are over 12.
+  # Below the grain, quicksort allocates each key twice at each of its levels, of which there are over 12.
   check "much garbage" counted allocated_bytes $((2000000 * 8 * 2 * 12))
 done

@@ -9,7 +9,7 @@ fails() {
   holds ".status == \"$1\" and .time_s == null and (.reason | length) > 0"
 }
 
-for system in seq stw dlg hh-paper hh boehm; do
+for system in seq stw dlg hh {seq,stw,hh}-paper boehm; do
   built $system || continue
   fails out-of-memory tabulate --size 10M --max-heap 32M --system $system
   # Garbage does not count against the limit, but for that in hh-paper's shared heaps.

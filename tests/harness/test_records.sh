@@ -3,7 +3,7 @@
 # shellcheck source=tests/harness/common.sh
 . tests/harness/common.sh
 
-for system in seq stw dlg hh-paper hh jemalloc mimalloc boehm; do
+for system in seq stw dlg hh {seq,stw,hh}-paper jemalloc mimalloc boehm; do
   built $system || continue
   measure 0 tabulate --size 4M --system $system
   holds '.time_s > 0 and .time_s < .wall_s and .max_rss_bytes > 32e6'
@@ -18,7 +18,7 @@ for system in seq stw dlg hh-paper hh jemalloc mimalloc boehm; do
   measure 0 operations --size 5k --system $system --workers 1
   holds '.metrics | [.fork, .allocate, ."local/write-pointer"] | all(. > 0)'
   holds '.metrics.steal == null'
-  [ $system != seq ] || continue
+  [[ $system != seq* ]] || continue
   measure 0 operations --size 5k --system $system --workers 2
   holds '.metrics | [.steal, ."distant/write-pointer"] | all(. > 0)'
   # Only a system that promotes has promoted objects to time.
