@@ -6,9 +6,10 @@
 is_short_row() { ! is_long_row "$@" && ! is_middling_row "$@"; }
 
 use_all_systems
-expected_rows is_short_row
-worker_counts=(3)
+worker_counts=(37)
 expected_rows is_middling_row
+worker_counts=(2)
+expected_rows is_short_row
 
 # No row has these.
 as_on_seq raytracer 100 50
