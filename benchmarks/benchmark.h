@@ -56,6 +56,9 @@ struct benchmark {
   /* Optional: an estimate of all that a run allocates, prepare included. Give it if that is not
    * much more than the live data, as no heap can then grow as far as its collector would let it. */
   double (*allocated_bytes)(const struct trial *trial);
+  /* Optional: the bytes that tasks store in a shared object and that die before those tasks join.
+   * hh-paper cannot collect them until then. */
+  double (*shared_garbage_bytes)(const struct trial *trial);
   /* Optional and untimed: builds `input`, once. */
   void (*prepare)(struct trial *trial);
   /* Timed: sets `output` or `value`. Warm-up calls it more than once. */

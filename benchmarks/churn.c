@@ -52,6 +52,11 @@ static double live_bytes(const struct trial *trial) {
   return SLOTS * (sizeof(hh_ref) + BOX_BYTES);
 }
 
+static double shared_garbage_bytes(const struct trial *trial) {
+  return (double)trial->size * SLOTS * BOX_BYTES;
+}
+
 BENCHMARK(.name = "churn", .summary = "overwrite a shared array with fresh boxes",
           .group = GROUP_ALLOCATION, .order = 20, .size = 2000, .grain = 128, .refuse = refuse,
-          .live_bytes = live_bytes, .run = run, .verify = verify, .release_output = release_output)
+          .live_bytes = live_bytes, .shared_garbage_bytes = shared_garbage_bytes, .run = run,
+          .verify = verify, .release_output = release_output)

@@ -21,8 +21,10 @@ static struct footprint footprint_of_system(void) {
     return (struct footprint){1, 0, 12 * MIB};
   if (this_system.library) /* Boehm; see runtime/systems/boehm/collections.c */
     return (struct footprint){8, 0, 32 * MIB};
+  /* Their heaps grow fourfold. Measured, the process takes up to twice that, as freed chunks stay
+   * resident and joined heaps bring their garbage. */
   if (this_system.as_published)
-    return (struct footprint){4, 1, 16 * MIB};
+    return (struct footprint){8, 1, 16 * MIB};
   return (struct footprint){1.8, 0, 16 * MIB};
 }
 
@@ -40,6 +42,9 @@ double memory_estimate_bytes(const struct request *request, const struct trial *
     allocated = graph_bytes + benchmark->allocated_bytes(trial) * (double)request->iterations;
 
   double heap = fmin(footprint.growth * live, allocated) + footprint.copy_reserve * live;
+  /* Each such object is there twice: as it was allocated, and as it was promoted. */
+  if (request->runtime.disabled_policies & HH_SUBTREE_COLLECTION && benchmark->shared_garbage_bytes)
+    heap += 2 * benchmark->shared_garbage_bytes(trial);
   heap = WASTE_FACTOR * heap + footprint.worker_bytes * trial->workers;
   if (request->runtime.max_heap_bytes)
     heap = fmin(heap, (double)request->runtime.max_heap_bytes);

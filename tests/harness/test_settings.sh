@@ -52,6 +52,16 @@ scaled strassen 10 4096
 scaled fib 1e30 93
 scaled strassen 1e30 65536
 
+# The estimate is not below what the run takes, where the systems differ most from the live data.
+for case in "hh-paper churn --size 100" "stw-paper binary-trees --size 17" "hh map --size 2M --workers 72"; do
+  read -r -a arguments <<<"$case"
+  directly 0 "${arguments[@]}" --dry-run
+  estimate=$(jq .memory_bytes "$record")
+  directly 0 "${arguments[@]}"
+  # A sanitizer's shadow memory is no part of it, and such a build has no baselines.
+  if built jemalloc; then holds ".max_rss_bytes <= $estimate"; fi
+done
+
 directly 0 hh resident --size 200k --workers 1 --max-heap 48M
 holds '.pauses | .steady.count > 0 and .steady.count <= .count and .steady.max_s <= .max_s'
 holds '.pauses | 0 < .median_s and .median_s <= .p99_s and .p99_s <= .max_s'
