@@ -30,11 +30,11 @@ unpack_downloads() {
   for package in *.rpm; do
     [ -f "$package" ] || continue
     ! rpm --quiet -q "$(rpm -qp --nosignature --queryformat '%{NAME}.%{ARCH}' "$package")" || continue
-    if has_program cpio; then
-      rpm2cpio "$package" | (cd "$1" && cpio --quiet --extract --make-directories --unconditional) || return
-    else
+    # A minimal system has no cpio, and cpio cannot fill a read-only folder, which some packages have.
+    if ! rpm2cpio "$package" | (cd "$1" && cpio --extract --make-directories --unconditional) 2>/dev/null; then
+      chmod -R u+w "$1"
       rpm2archive - <"$package" | tar -xzf - -C "$1" || return
     fi
-    chmod -R u+w "$1" # some of RHEL's folders are read-only
+    chmod -R u+w "$1"
   done
 }
