@@ -19,10 +19,19 @@ refuse() {
 }
 
 has_program() { command -v "$1" >/dev/null; }
-has_header() { printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1" | preprocess >/dev/null; }
+
+# has_header HEADER [CONDITION]
+has_header() {
+  if [ $# = 1 ]; then
+    printf '#if !__has_include(<%s>)\n#error\n#endif\n' "$1"
+  else
+    printf '#include <%s>\n#if !(%s)\n#error\n#endif\n' "$@"
+  fi | preprocess >/dev/null
+}
 
 probe_compiler() { has_program "${compiler[0]}"; }
-probe_hwloc() { printf '#include <hwloc.h>\n#if HWLOC_API_VERSION < 0x20000\n#error\n#endif\n' | preprocess >/dev/null; }
+probe_hwloc() { has_header hwloc.h 'HWLOC_API_VERSION >= 0x020100'; }
+probe_jansson() { has_header jansson.h 'JANSSON_VERSION_HEX >= 0x020b00'; }
 probe_aarch64_libc() { echo '#include <pthread.h>' | aarch64-linux-gnu-gcc -E -x c - &>/dev/null; }
 probe_clang_runtime() {
   has_program clang && compgen -G "$(clang -print-runtime-dir)/libclang_rt.fuzzer*" >/dev/null
@@ -156,4 +165,8 @@ for package in "${missing[@]}"; do
   if [ -n "${loss[$package]}" ]; then say "going on without ${loss[$package]} ($package)"; else required+=("$package"); fi
 done
 [ ${#missing[@]} = 0 ] || advise
+for header in hwloc jansson; do
+  [[ ${required[*]} != *$header* ]] || ! has_header $header.h ||
+    say "the $header that is found first is too old; docs/setup.md gives the versions and the order of search"
+done
 [ ${#required[@]} = 0 ] || refuse "cannot go on without ${required[*]}"

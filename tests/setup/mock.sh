@@ -6,7 +6,7 @@ set -eu
 case ${0##*/} in
 cc)
   header=$(sed -n 's/.*<\(.*\)>.*/\1/p')
-  [ -e "$MOCK/installed/$(awk -v probe="${header/#hwloc.h/probe_hwloc}" '$2 == probe { print $3; exit }' "$MOCK_TABLE")" ]
+  [ -e "$MOCK/installed/$(awk -v header="$header" '$2 == header || $2 ".h" == "probe_" header { print $3; exit }' "$MOCK_TABLE")" ]
   ;;
 id) echo "$MOCK_UID" ;;
 sudo)
