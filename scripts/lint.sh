@@ -94,6 +94,9 @@ files=("$@")
   \( -name '*.[ch]' -o -name '*.cc' -o -name '*.sh' -o -path .ci/run \) | sort)
 
 scripts/build-folder.sh claim "${BUILD:-build}" lint
+# This takes no time, and looks at every file.
+status=0
+scripts/check-includes.sh || status=1
 make --silent BUILD="$build" "$build/generated/build_facts.h"
 compile_commands | while read -r command; do eval "files_with_flags ${command%%&&*}"; done |
   distinct_variants >"$build/variants"
@@ -102,7 +105,8 @@ checks "${files[@]}" >"$build/checks"
 # A command that passes prints nothing; clang-tidy would count the warnings in system headers.
 # shellcheck disable=SC2016 # the inner shell expands these
 if in_batches <"$build/checks" | xargs -d '\n' -n 1 -P "$(nproc)" bash -c 'output=$(eval "$0" 2>&1) ||
-  { printf "%s\n%s\n\n" "$0" "$(grep -v " generated\.$" <<<"$output")"; exit 1; }'; then
+  { printf "%s\n%s\n\n" "$0" "$(grep -v " generated\.$" <<<"$output")"; exit 1; }' &&
+  [ $status = 0 ]; then
   echo "lint: $(wc -l <"$build/checks") checks of ${#files[@]} files found nothing"
 else
   echo "lint: failed" >&2

@@ -26,5 +26,7 @@ int main(void) {
     return 1;
   }
   GC_INIT();
+  /* A debugging build, which should not be timed anyway, aborts here. */
+  GC_new_kind(GC_new_free_list(), GC_DS_LENGTH, 1, 0);
   return !GC_malloc_kind(16, GC_I_NORMAL);
 }

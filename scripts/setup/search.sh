@@ -8,8 +8,8 @@
 #   5. the private folder, PACKAGES.
 # shellcheck disable=SC2034,SC2154 # set through split_flags, and for the scripts that source this
 
-our_headers=(hwloc.h jansson.h ini.h zlib.h papi.h jemalloc/jemalloc.h mimalloc.h gc/gc.h cmocka.h)
-our_pkg_config_names=(hwloc jansson inih zlib papi jemalloc mimalloc bdw-gc cmocka)
+our_headers=(hwloc.h jansson.h zlib.h papi.h jemalloc/jemalloc.h mimalloc.h gc/gc.h cmocka.h)
+our_pkg_config_names=(hwloc jansson zlib papi jemalloc mimalloc bdw-gc cmocka)
 private_folder=$(realpath -ms "${PACKAGES:-.packages}")
 
 # split_flags ARRAY TEXT: splits as the shell of a recipe would, less the flags that make added.

@@ -25,6 +25,8 @@ for system in jemalloc mimalloc boehm; do
   holds "$same_pages"
   limited -v $((8 << 20)) "${map[@]}" --system $system
   holds "$same_pages"
+  # After a warm-up, the large array of references is cleared in memory that held another.
+  measure 0 hash-set --size 200k --workers 2 --warmup 2 --system $system
   HWLOC_SYNTHETIC="numa:4 core:6 pu:1" MIMALLOC_USE_NUMA_NODES=4 measure 0 tourney --size 100k --workers 24 --system $system
   holds '.page_note == null'
   holds "(.caveats | any(test(\"NUMA\"))) == $([ $system = boehm ] && echo true || echo false)"

@@ -50,11 +50,11 @@ installed libjansson-dev
 
 # Without the right, it names the packages, and stops only for a required one.
 for sudo in absent refuses; do
-  machine 1000 $sudo libinih-dev libgc-dev
+  machine 1000 $sudo libjansson-dev libgc-dev
   exits 2 setup build lab
   says "you are not root"
-  says "apt-get install libinih-dev libgc-dev"
-  says "cannot go on without libinih-dev"
+  says "apt-get install libjansson-dev libgc-dev"
+  says "cannot go on without libjansson-dev"
   lacks "mock apt-get"
 
   machine 1000 $sudo libgc-dev gnuplot-nox

@@ -1,6 +1,7 @@
 /* The Boehm-Demers-Weiser collector as a memory manager: a conservative mark-sweep collector that
  * stops all workers and marks in parallel. docs/baselines.md gives the reasons for its tuning. */
 #include "../../base/sizes.h"
+#include "../../scheduler/clearing.h"
 #include "../malloc/notes.h"
 #include "boehm.h"
 
@@ -15,6 +16,10 @@ enum { BLOCK_BYTES = 4096 }; /* about what one refill takes */
 enum { MOST_RETRIES = 4 };
 
 __thread struct hh_free_lists hh_free_lists;
+
+/* Scanned, but not cleared by the collector, so that several workers can share that. If a
+ * collection comes first, the old contents at worst keep some garbage alive. */
+static int uncleared_kind;
 
 const char *hh_foreign_library(void) {
   static char name[64];
@@ -51,13 +56,17 @@ uint64_t *hh_boehm_allocate_large(int kind, size_t words) {
   roots_forget_joined_result();
   if (kind == HH_BOEHM_SCANNED)
     collections_note_scanned(words * 8);
+  bool clear_here = kind == HH_BOEHM_SCANNED && words >= HH_SHARED_CLEARING_WORDS;
   uint64_t *object;
   uint32_t failures = 0;
   in_collector = true;
   do
-    object = GC_malloc_kind(words * 8, kind);
+    object =
+        clear_here ? GC_generic_malloc(words * 8, uncleared_kind) : GC_malloc_kind(words * 8, kind);
   while (!object && collect_and_retry(&failures));
   in_collector = false;
+  if (object && clear_here)
+    clear_memory(object, words * 8);
   return object;
 }
 
@@ -111,6 +120,7 @@ static void start_collector(void) {
   initialise_with_settings();
   GC_register_displacement(sizeof(uint64_t)); /* an array's fields follow its length */
   GC_set_max_retries(1);                      /* at the heap limit, collect before failing */
+  uncleared_kind = (int)GC_new_kind(GC_new_free_list(), GC_DS_LENGTH, true, false);
   roots_install();
   collections_install();
   GC_allow_register_threads();

@@ -6,6 +6,9 @@
 
 #define HH_NEEDS_RELEASE 1
 
+/* For HH_SHARED_CLEARING_WORDS or more. May return NULL. */
+HH_API uint64_t *hh_allocate_large_zeroed(size_t words);
+
 #if defined(HH_CHECKING)
 
 HH_API uint64_t *hh_ledger_allocate(size_t words, bool zeroed);
@@ -24,7 +27,8 @@ HH_INLINE void hh_foreign_free(uint64_t *start, size_t words) {
 
 HH_INLINE uint64_t *hh_foreign_allocate(size_t words, hh_contents contents) {
   if (contents == HH_ALL_NULL_REFS)
-    return mi_zalloc(words * 8);
+    return words < HH_SHARED_CLEARING_WORDS ? mi_zalloc(words * 8)
+                                            : hh_allocate_large_zeroed(words);
   return words <= MI_SMALL_WSIZE_MAX ? mi_malloc_small(words * 8) : mi_malloc(words * 8);
 }
 
@@ -39,7 +43,9 @@ HH_INLINE void hh_foreign_free(uint64_t *start, size_t words) {
 
 /* malloc has a fast path that mallocx lacks. */
 HH_INLINE uint64_t *hh_foreign_allocate(size_t words, hh_contents contents) {
-  return contents == HH_ALL_NULL_REFS ? calloc(words, 8) : malloc(words * 8);
+  if (contents == HH_ALL_NULL_REFS)
+    return words < HH_SHARED_CLEARING_WORDS ? calloc(words, 8) : hh_allocate_large_zeroed(words);
+  return malloc(words * 8);
 }
 
 /* Given the size, jemalloc need not look up the address. */

@@ -18,6 +18,10 @@ typedef enum {
   HH_ALL_NULL_REFS /* must come zeroed */
 } hh_contents;
 
+/* An array of references this large is cleared with the help of idle workers, as on our collectors.
+ */
+#define HH_SHARED_CLEARING_WORDS ((size_t)1 << 17)
+
 /* `words` is at least 1. May return NULL. */
 HH_INLINE uint64_t *hh_foreign_allocate(size_t words, hh_contents contents);
 HH_INLINE void hh_foreign_free(uint64_t *start, size_t words);

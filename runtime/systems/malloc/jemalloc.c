@@ -82,6 +82,10 @@ void allocator_tune_worker(uint32_t worker, uint32_t numa_node) {
     atomic_store(&arena_refused, true);
 }
 
+void *allocator_zeroed(size_t bytes) {
+  return calloc(1, bytes);
+}
+
 const char *hh_foreign_page_note(void) {
   return atomic_load(&arena_refused)
              ? "jemalloc refused a worker an arena of its own, so it mapped that worker's memory "

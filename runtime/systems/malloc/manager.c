@@ -1,7 +1,19 @@
 /* The manager of jemalloc and mimalloc. The program frees its own objects, so little is left. */
+#include "../../scheduler/clearing.h"
+#include "../../scheduler/jobs.h"
 #include "../../scheduler/worker.h"
 #include "allocator.h"
 #include "notes.h"
+
+/* Without helpers the library's own way is better, because it knows which pages are still zero. */
+uint64_t *hh_allocate_large_zeroed(size_t words) {
+  if (!may_recruit())
+    return allocator_zeroed(words * 8);
+  uint64_t *start = hh_foreign_allocate(words, HH_SOME_REFS);
+  if (start)
+    clear_memory(start, words * 8);
+  return start;
+}
 
 hh_status manager_start(void) {
   if (hhrt.options.max_heap_bytes)

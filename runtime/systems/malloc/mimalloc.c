@@ -152,6 +152,10 @@ void allocator_tune_worker(uint32_t worker, uint32_t numa_node) {
   mi_free(object);
 }
 
+void *allocator_zeroed(size_t bytes) {
+  return mi_zalloc(bytes);
+}
+
 const char *hh_foreign_page_note(void) {
 #ifndef HAS_MI_OPTION_ARENA_RESERVE
   if (library_version().major == 1)
