@@ -28,7 +28,8 @@ void *reserve_addresses(size_t bytes, size_t huge_from) {
       mmap(NULL, bytes + alignment, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (mapped == MAP_FAILED)
     return NULL;
-  size_t lead = round_up((uintptr_t)mapped, alignment) - (uintptr_t)mapped;
+  uintptr_t to_align = (uintptr_t)mapped + (huge_from < bytes ? huge_from : 0);
+  size_t lead = round_up(to_align, alignment) - to_align;
   char *start = mapped + lead;
   if (lead)
     munmap(mapped, lead);

@@ -12,7 +12,8 @@
 size_t huge_page_bytes(void);
 
 /* Reserves without committing. Huge pages are asked for from the offset `huge_from` on, and refused
- * before it; it is a multiple of huge_page_bytes(), or SIZE_MAX. NULL if the system refuses. */
+ * before it; that offset, a multiple of the kernel's page size, begins a huge page. SIZE_MAX asks
+ * for none. NULL if the system refuses. */
 void *reserve_addresses(size_t bytes, size_t huge_from);
 /* Commits the offsets [from, to) of a reservation, which then read as zero. False if refused. */
 bool commit_memory(void *start, size_t from, size_t to);

@@ -50,9 +50,11 @@ void stop_segments(void) {
   destroy_segment_map(&pool.map);
 }
 
-/* In segments. Beyond the limit, each worker may have one that it has only begun to use. */
+/* In segments. Beyond the limit, a sixteenth may be holes, and each worker may have one that it has
+ * only begun to use. */
 static size_t budget(void) {
-  return divide_up(heap_limit() + heap_limit() / 16, SEGMENT_BYTES) + hhrt.worker_count;
+  return divide_up(heap_limit() + heap_limit() / 16, with_side_tables(SEGMENT_BYTES)) +
+         hhrt.worker_count;
 }
 
 static size_t held_segments(void) {

@@ -54,7 +54,7 @@ static size_t where_huge_pages_begin(const struct range *range) {
   if (!wanted)
     return SIZE_MAX;
   if (range != &ranges[PAGES])
-    return huge_page;
+    return huge_page / 4;
   return huge_page > SEGMENT_BYTES ? HEAP_PER_OVERSIZED_PAGE * huge_page : 0;
 }
 
@@ -113,7 +113,9 @@ static bool commit_range(struct range *range, size_t needed) {
   if (needed <= range->committed_bytes)
     return true;
   size_t ample = needed + commit_step / PAGE_BYTES * range->bytes_per_page;
-  ample = min_size(ample > range->huge_from ? round_up(ample, huge_page) : ample, range->bytes);
+  if (ample > range->huge_from)
+    ample = range->huge_from + round_up(ample - range->huge_from, huge_page);
+  ample = min_size(ample, range->bytes);
   if (commit_memory(range->start, range->committed_bytes, ample))
     range->committed_bytes = ample;
   else if (commit_memory(range->start, range->committed_bytes, needed))

@@ -221,7 +221,9 @@ static void check_where_huge_pages_begin(void) {
   size_t first = huge > SEGMENT_BYTES ? 16 * huge : 0;
   CHECK((uintptr_t)space.start % huge == 0 && wants_huge_pages(space.start + first));
   CHECK(!first || !wants_huge_pages(space.start + first - 1));
-  CHECK(!wants_huge_pages(space.marks + huge - 1) && wants_huge_pages(space.marks + huge));
+  const uint8_t *boundary = space.marks + huge / 4;
+  CHECK((uintptr_t)boundary % huge == 0 && !wants_huge_pages(boundary - 1) &&
+        wants_huge_pages(boundary));
   check_tree(new_tree(10), 10);
 }
 
