@@ -11,16 +11,16 @@ static const struct typical {
   const char *benchmark;
   double timed, untimed;
 } typical_times[] = {
-    {"fib", 0.4, 0},          {"tabulate", 0.17, 0.3},    {"map", 0.3, 0.35},
-    {"reduce", 0.22, 0.15},   {"filter", 0.3, 0.3},       {"msort-pure", 0.7, 0.1},
-    {"dmm", 0.03, 0.01},      {"smvm", 0.04, 0.3},        {"strassen", 0.08, 0.02},
-    {"raytracer", 0.1, 0.1},  {"msort", 0.4, 0.1},        {"dedup", 0.55, 0.1},
-    {"tourney", 1.1, 1},      {"reachability", 0.6, 1.1}, {"usp", 0.6, 1.1},
-    {"usp-tree", 0.7, 1.3},   {"multi-usp-tree", 22, 8},  {"nqueens", 0.5, 0.1},
-    {"tree-set", 3.5, 0.5},   {"msort-strings", 2, 1},    {"nearest", 3.5, 0.5},
-    {"polynomial", 4, 0},     {"union-find", 2.5, 0.7},   {"resident", 3, 0.3},
-    {"boxed-map", 0.6, 0.1},  {"handoff", 0.2, 0.1},      {"binary-trees", 1.2, 0.05},
-    {"hash-set", 0.43, 0.05}, {"churn", 0.6, 0},          {"collect-tree", 0.7, 2},
+    {"fib", 0.4, 0},          {"tabulate", 0.17, 0.3},     {"map", 0.3, 0.35},
+    {"reduce", 0.22, 0.15},   {"filter", 0.3, 0.3},        {"msort-pure", 0.7, 0.1},
+    {"dmm", 0.03, 0.01},      {"smvm", 0.04, 0.3},         {"strassen", 0.08, 0.02},
+    {"raytracer", 0.1, 0.1},  {"msort", 0.4, 0.1},         {"dedup", 0.55, 0.1},
+    {"tourney", 1.1, 1},      {"reachability", 0.6, 1.1},  {"usp", 0.6, 1.1},
+    {"usp-tree", 0.7, 1.3},   {"multi-usp-tree", 22, 8},   {"nqueens", 0.8, 0.05},
+    {"tree-set", 5, 0.6},     {"msort-strings", 2.2, 0.6}, {"nearest", 5.5, 0.5},
+    {"polynomial", 4, 0},     {"union-find", 2.5, 1.7},    {"resident", 2.5, 0.1},
+    {"boxed-map", 0.5, 0.05}, {"handoff", 0.15, 0.1},      {"binary-trees", 1.6, 0.05},
+    {"hash-set", 0.43, 0.05}, {"churn", 0.9, 0},           {"collect-tree", 0.7, 2},
     {"operations", 0.3, 0},   {"quicksort", 0.8, 0.1},
 };
 static const struct typical unknown_benchmark = {NULL, 1, 0.5};
@@ -29,9 +29,9 @@ static const double START_SECONDS = 0.015;
 static const double PRIMED_BYTES_A_SECOND = 2e9, LEAST_PRIMED_BYTES = 1e8;
 // Speedup is taken to be the workers to this power: 1.7 on 2, and 31 on 72.
 static const double SPEEDUP_POWER = 0.8;
-// How much longer than a plain run's these take.
+// How many times as long as a plain run these take. Half of a search's runs fail early.
 static const double PUBLISHED_FACTOR = 1.5, LIMITED_FACTOR = 2, SIMULATED_FACTOR = 2;
-static const double SPAN_RUNS = 5, LIVE_FACTOR = 4, MINHEAP_RUNS = 8;
+static const double SPAN_RUNS = 5, LIVE_FACTOR = 4, MINHEAP_RUNS = 5;
 
 static struct typical typical_of(const struct benchmark *benchmark) {
   for (size_t i = 0; i < LAB_COUNT(typical_times); i++)

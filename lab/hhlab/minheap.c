@@ -129,15 +129,15 @@ json_t *minheap_find(const struct job *job, double live_bytes, bool verbose) {
                                   .guess = (uint64_t)(1.25 * live_bytes),
                                   .first_step = 1.2,
                                   .confirm = job->workers == 1};
-  // A run without a limit comes first, so that a fault of the run is not blamed on the limit.
-  if (probe(0, &prober) == 1) {
+  // A run without a limit comes first, so that a fault of the run is not blamed on the limit. The
+  // run that found the live data was such a run.
+  if (!search.guess && probe(0, &prober) == 1) {
     double peak = lab_get_number(prober.last, "peak_heap_bytes");
-    if (!search.guess) {
-      search.guess = (uint64_t)fmax(1, peak ? peak : lab_get_number(prober.last, "max_rss_bytes"));
-      search.first_step = 2;
-    }
-    minheap_search(&search);
+    search.guess = (uint64_t)fmax(1, peak ? peak : lab_get_number(prober.last, "max_rss_bytes"));
+    search.first_step = 2;
   }
+  if (search.guess)
+    minheap_search(&search);
   json_t *record = record_of_search(job, &prober, &search);
   json_object_set_new(record, "probes", prober.probes);
   json_object_set_new(record, "wall_s", json_real(lab_now() - start));
