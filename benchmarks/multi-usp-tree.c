@@ -39,12 +39,18 @@ static void release_output(struct trial *trial) {
   hh_release_array(trial->output);
 }
 
-static double live_bytes(const struct trial *trial) {
+static double allocated_bytes(const struct trial *trial) {
   return COPIES * PATHS_BYTES_PER_VERTEX * bfs_vertex_count(trial);
+}
+
+// Only the copies under way have flags and frontiers.
+static double live_bytes(const struct trial *trial) {
+  double finished = trial->workers < COPIES ? COPIES - trial->workers : 0;
+  return allocated_bytes(trial) - finished * BFS_BYTES_PER_VERTEX * bfs_vertex_count(trial);
 }
 
 BENCHMARK(.name = "multi-usp-tree", .summary = "36 usp-trees in parallel",
           .group = GROUP_IMPERATIVE, .order = 17, .size = GRAPH_ORKUT_VERTICES,
           .grain = BFS_DEFAULT_GRAIN, .uses_graph = true, .live_bytes = live_bytes,
-          .allocated_bytes = live_bytes, .prepare = bfs_copy_graph, .run = run, .verify = verify,
-          .release_output = release_output, .release_input = bfs_release_graph)
+          .allocated_bytes = allocated_bytes, .prepare = bfs_copy_graph, .run = run,
+          .verify = verify, .release_output = release_output, .release_input = bfs_release_graph)
