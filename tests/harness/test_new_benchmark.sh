@@ -8,7 +8,7 @@ block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$page"; }
 
 mkdir -p "$scratch/checkout/build"
 cp -a Makefile make scripts runtime benchmarks lab plots configs "$scratch/checkout"
-cp -a "$build"/{bench,compiler-and-flags,flavours,lib,obj} "$scratch/checkout/build"
+cp -a "$build"/{.made-by-hiheap,bench,compiler-and-flags,configuration,flavours,lib,obj} "$scratch/checkout/build"
 cd "$scratch/checkout"
 export BUILD=build INSTALL_PACKAGES=no
 

@@ -4,15 +4,13 @@
 . tests/harness/common.sh
 built jemalloc-check || exit 0
 
-# The smoke config has a size for each benchmark.
-ln -s "$harnesses/harness-jemalloc" "$scratch"
-sizes=$(HHLAB_HARNESS_DIR=$scratch "$hhlab" run smoke --dry-run --cache-dir "$scratch/cache" 2>/dev/null |
-  sed -n 's/^[0-9]*\t\([^\t]*\)\tjemalloc\t.*--size \([0-9]*\).*/\1 \2/p' | sort -u)
-check "the smoke config has too few benchmarks" [ "$(wc -l <<<"$sizes")" -ge 20 ]
-while read -r benchmark size; do
-  measure 0 "$benchmark" --system jemalloc --check --size "$size" --workers 1
-  measure 0 "$benchmark" --system jemalloc --check --size "$size" --workers 3 --grain 16 --warmup 1
-done <<<"$sizes"
+directly 0 jemalloc-check --list
+benchmarks=$(jq -r '.benchmarks[].name | select(. != "collect-tree")' "$record")
+check "too few benchmarks are listed" [ "$(wc -l <<<"$benchmarks")" -ge 31 ]
+for benchmark in $benchmarks; do
+  directly 0 jemalloc-check "$benchmark" --scale-work 0.0002 --workers 1
+  directly 0 jemalloc-check "$benchmark" --scale-work 0.0002 --workers 3 --grain 16 --warmup 1
+done
 
 export HHLAB_HARNESS_DIR=$build/tests/harness/faulty
 measure 0 faulty --system jemalloc --check --size 0

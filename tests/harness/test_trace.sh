@@ -32,7 +32,9 @@ trace_of() {
   traced '(named("thread_name") | length) == $run.workers'
   traced '(named("steal") | length) == $run.steals and (named("task") | length) == $run.steals + 1'
   traced '(named("collection") | length) == ($run.collections // 0)'
-  traced '(named("promotion") | map(.args.count) | add // 0) == ($run.promotions // 0)'
+  # Where heaps are merged, each chunk that a merged heap takes later is an event too.
+  traced '(named("promotion") | map(.args.count) | add // 0) as $events | ($run.promotions // 0) |
+    if $run.system == "hh-paper" then $events == . else $events >= . end'
   traced '(named("promotion") | map(.args.bytes) | add // 0) == ($run.promoted_bytes // 0)'
 }
 
