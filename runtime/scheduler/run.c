@@ -160,7 +160,9 @@ static hh_status run_workers(void) {
 }
 
 /* A simulated machine has a core for each worker. */
-static hh_status use_simulated_machine(void) {
+static hh_status prepare_if_simulated(void) {
+  if (!SIMULATED)
+    return HH_OK;
   const char *refusal = prepare_simulation(hhrt.worker_count, hhrt.options.ignore_environment);
   if (refusal)
     return runtime_refuse(HH_BAD_OPTION, "%s", refusal);
@@ -182,8 +184,7 @@ static hh_status run_with_options(void) {
   hhrt.numa_nodes = run.placement.numa_nodes;
   hhrt.cache_bytes = run.placement.cache_bytes;
   hhrt.offer_every_fork = !policy_on(HH_LAZY_SPLIT) || hhrt.options.measure_span;
-  if (SIMULATED)
-    status = use_simulated_machine();
+  status = prepare_if_simulated();
   if (status == HH_OK)
     status = run_workers();
   free_placement(&run.placement);

@@ -79,7 +79,7 @@ static void run_programs(void *env) {
   (void)env;
   struct rng rng = {progress->seed};
   for (uint32_t i = 0; i < PROGRAMS_PER_SEED; i++) {
-    run_random_program(rng_next(&rng));
+    run_random_program(rng_next(&rng), options_of(progress->seed).max_heap_bytes);
     call_roll();
   }
 }
