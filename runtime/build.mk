@@ -3,6 +3,8 @@ FLAVOURS :=
 SCHEDULER_SOURCES := $(wildcard runtime/base/*.c runtime/scheduler/*.c)
 RUNTIME_CFLAGS := -Iruntime -fPIC -fvisibility=hidden -fno-semantic-interposition \
 	-ftls-model=initial-exec
+# Otherwise gcc packs the pointers of the collector's inner loops into vector registers.
+RUNTIME_CFLAGS += -fno-tree-slp-vectorize
 # For the same reason as hh_self.
 RUNTIME_CFLAGS += $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),-mno-tls-direct-seg-refs)
 

@@ -59,6 +59,8 @@ void hh_check_stored(hh_ref object, hh_ref value) {
 }
 
 void hh_check_data(hh_ref object) {
+  if (!object)
+    return;
   hh_check_object(object);
   uint64_t header = load_header(object);
   for (hh_ref copy = object; header & HH_FORWARDED; header = load_header(copy))

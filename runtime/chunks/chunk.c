@@ -2,6 +2,7 @@
 
 #include "../base/builds.h"
 #include "../base/sizes.h"
+#include "../scheduler/clearing.h"
 #include "../scheduler/worker.h"
 #include "arena.h"
 #include "poison.h"
@@ -9,8 +10,6 @@
 #include "segments.h"
 #include "space.h"
 #include "usage.h"
-
-#include <string.h>
 
 /* The paper's collectors copy all that is live, so each byte needs another in reserve. */
 #define NEEDS_COPY_RESERVE AS_PUBLISHED
@@ -54,10 +53,12 @@ hh_ref large_object(const struct chunk *chunk) {
 /* Pages that come straight from the kernel are left for whoever touches them first. */
 void zero_large_object(const struct chunk *chunk) {
   hh_ref object = large_object(chunk);
-  for (size_t done = 0; done < chunk->pages; done += SEGMENT_PAGES)
-    if (chunk->pages <= SEGMENT_PAGES || !segment_came_zeroed(chunk + done))
-      memset(chunk_start(chunk + done), 0,
-             min_size(chunk->pages - done, SEGMENT_PAGES) * PAGE_BYTES);
+  for (size_t begin = 0, end = 0; end < chunk->pages; begin = end += SEGMENT_PAGES) {
+    while (end < chunk->pages &&
+           (chunk->pages <= SEGMENT_PAGES || !segment_came_zeroed(chunk + end)))
+      end = min_size(end + SEGMENT_PAGES, chunk->pages);
+    clear_memory(chunk_start(chunk + begin), (end - begin) * PAGE_BYTES);
+  }
   *(hh_ref *)chunk_start(chunk) = object;
 }
 

@@ -9,13 +9,11 @@
 #include "sizing.h"
 #include "system.h"
 
-/* A merged leaf is handed over at this share of a nursery. */
-#define HAND_OVERS_PER_NURSERY 4
-
 __thread size_t requested_bytes;
 
 void load_allocator(struct hh_heap *leaf) {
   hh_local.leaf = leaf;
+  hh_local.home = resolve_heap(leaf);
   hh_local.frontier = leaf->buffer.frontier;
   hh_local.limit = CHECKING ? NULL : leaf->buffer.limit;
 }
@@ -29,7 +27,7 @@ void park_allocator(void) {
 
 struct hh_heap *replace_merged_leaf(struct task *task) {
   struct hh_heap *leaf = task->leaf;
-  size_t enough = CHECKING ? 1 : nursery_bytes() / HAND_OVERS_PER_NURSERY;
+  size_t enough = CHECKING ? 1 : nursery_bytes();
   /* Only between two chunks, so that no part of one is left unused. */
   bool chunk_is_full = CHECKING || requested_bytes;
   if (!is_merged(leaf) || young_bytes(leaf) < enough || !chunk_is_full)
@@ -78,7 +76,7 @@ static void prepare_for(size_t fields) {
 
 static hh_ref allocate_large(uint64_t header, bool zeroed) {
   size_t bytes = object_bytes(field_count(header));
-  struct chunk *chunk = new_large_chunk(young_label(hh_local.leaf), bytes, ref_count(header) == 0);
+  struct chunk *chunk = new_large_chunk(young_label(hh_local.home), bytes, ref_count(header) == 0);
   add_young_chunk(hh_local.leaf, chunk);
   if (zeroed)
     zero_large_object(chunk);
@@ -91,7 +89,8 @@ static hh_ref allocate_small(uint64_t header, bool zeroed) {
   size_t fields = field_count(header);
   park_allocator();
   if (buffer_room(&leaf->buffer) < object_bytes(fields))
-    add_young_chunk(leaf, refill_buffer(&leaf->buffer, young_label(leaf), object_bytes(fields)));
+    add_young_chunk(leaf,
+                    refill_buffer(&leaf->buffer, young_label(hh_local.home), object_bytes(fields)));
   load_allocator(leaf);
   hh_ref object = hh_bump(header, fields);
   hh_fill_refs(object, zeroed ? fields : 0, NULL);

@@ -63,11 +63,7 @@ static struct chunk *first_sliding(struct chunk *chunk) {
 }
 
 static bool is_sparse(const struct chunk *chunk, double waste_share) {
-  const mark_word *words = mark_word_of(chunk_start(chunk));
-  size_t live_words = 0;
-  for (size_t i = 0; i < mark_words_in(chunk); i++)
-    live_words += (size_t)__builtin_popcountll(words[i]);
-  size_t waste = chunk_bytes(chunk) - live_words * sizeof(uint64_t);
+  size_t waste = chunk_bytes(chunk) - marked_bytes(chunk);
   return (double)waste > waste_share * (double)chunk_bytes(chunk);
 }
 
@@ -166,8 +162,7 @@ static void slide_batch(struct collector *collector, struct chunk *batch) {
   for (struct chunk *chunk = batch, *next; chunk; chunk = next, end++) {
     next = chunk->next;
     uint8_t state = load_relaxed(&chunk->state);
-    if (state & CHUNK_SMALL && state & CHUNK_MARKED)
-      clear_mark_bits(chunk);
+    retire_marks(collector, chunk);
     if (*end)
       trim_chunk(chunk, *end);
     if (*end || (state & CHUNK_MARKED && !(state & CHUNK_SLIDING)))

@@ -27,26 +27,24 @@ struct copier {
   struct chunk *held;
   uint32_t holds_left;
   size_t slots_wanted;
-};
-
-/* What the inner loop keeps in registers. Objects that are copied in turn mostly share a heap, and
- * the processor runs ahead on that guess. */
-struct cursor {
-  struct chunk **page_chunks;
+  /* The heap that the last copy went to, and the room in its to-space. */
   struct hh_heap *heap;
-  char *frontier, *limit; /* of that heap's to-space */
+  char *frontier, *limit;
+  /* The chunk that it came from, if no other worker copies from that now. */
+  uintptr_t source, source_bytes;
 };
 
-HH_INLINE void save_cursor(struct collector *collector, const struct cursor *cursor) {
-  if (!cursor->heap)
+static void save_cursor(struct copier *copier) {
+  if (!copier->heap)
     return;
-  struct buffer *buffer = &output_for(collector, cursor->heap)->buffer;
-  collector->tally.copied_bytes += (size_t)(cursor->frontier - buffer->frontier);
-  buffer->frontier = cursor->frontier;
+  struct buffer *buffer = &output_for(copier->collector, copier->heap)->buffer;
+  copier->collector->tally.copied_bytes += (size_t)(copier->frontier - buffer->frontier);
+  buffer->frontier = copier->frontier;
 }
 
-static __attribute__((noinline)) const struct buffer *room_for(struct copier *copier,
-                                                               struct hh_heap *heap, size_t bytes) {
+static __attribute__((noinline)) void make_room(struct copier *copier, struct hh_heap *heap,
+                                                size_t bytes) {
+  save_cursor(copier);
   struct output *output = output_for(copier->collector, heap);
   if (buffer_room(&output->buffer) < bytes) {
     close_buffer(output);
@@ -54,7 +52,10 @@ static __attribute__((noinline)) const struct buffer *room_for(struct copier *co
     copier->slots_wanted =
         excess(copier->slots_wanted, buffer_room(&output->buffer) / BYTES_PER_SLOT);
   }
-  return &output->buffer;
+  copier->heap = heap;
+  copier->frontier = output->buffer.frontier;
+  copier->limit = output->buffer.limit;
+  copier->source_bytes = 0;
 }
 
 static void release_chunk(struct copier *copier) {
@@ -62,6 +63,7 @@ static void release_chunk(struct copier *copier) {
   if (copier->held)
     store_release(&copier->held->state, load_relaxed(&copier->held->state) & CHUNK_KIND);
   copier->held = NULL;
+  copier->source_bytes = 0;
 }
 
 /* Returns once the chunk is contested, or held by this worker. One that waits holds nothing. */
@@ -90,7 +92,6 @@ static __attribute__((noinline)) void mark_large(struct collector *collector, st
   if (state & CHUNK_OPAQUE)
     return;
   size_t refs = ref_count(hh_peek_header(object));
-  collector->tally.scanned_bytes += refs * sizeof(hh_ref);
   push_slots(&collector->work, (hh_ref *)object, (hh_ref *)object + refs);
 }
 
@@ -111,25 +112,25 @@ static bool is_field(const hh_ref *slot) {
   return (uintptr_t)slot - (uintptr_t)space.start < space.bytes;
 }
 
-/* Returns what the slot should hold. In hh-paper a forwarding address may be a promotion's, and
- * lead to another young object. */
-HH_INLINE hh_ref forward(struct copier *copier, struct cursor *cursor, hh_ref *slot, hh_ref object,
-                         bool racing) {
+/* Returns what the slot should hold, for a young object. In hh-paper a forwarding address may be a
+ * promotion's, and lead to another young object. */
+static __attribute__((noinline)) hh_ref forward(struct copier *copier, hh_ref *slot,
+                                                hh_ref object) {
   struct collector *collector = copier->collector;
   for (;;) {
-    struct chunk *chunk = cursor->page_chunks[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT];
+    struct chunk *chunk = chunk_of(object);
     uintptr_t label = load_relaxed(&chunk->label);
     if (label & HH_OLD)
       return object;
-    struct hh_heap *heap = labelled_heap(label);
-    if (heap != cursor->heap && !in_zone(heap = resolve_heap(heap))) {
+    struct hh_heap *heap = resolve_heap(labelled_heap(label));
+    if (!in_zone(heap)) {
       if (!AS_PUBLISHED && is_field(slot))
         remember_outer_slot(collector, slot);
       return object;
     }
     /* Pairs with the swap in hold_chunk, which follows the last holder's release. */
     uint8_t state = load_acquire(&chunk->state);
-    if (!AS_PUBLISHED && HH_UNLIKELY(state & CHUNK_LARGE)) {
+    if (!AS_PUBLISHED && state & CHUNK_LARGE) {
       if (!(state & CHUNK_MARKED))
         mark_large(collector, chunk, object);
       return object;
@@ -141,41 +142,73 @@ HH_INLINE hh_ref forward(struct copier *copier, struct cursor *cursor, hh_ref *s
         return object;
       continue;
     }
-    bool exclusive = !racing || chunk == copier->held;
-    if (HH_UNLIKELY(!exclusive && !(state & CHUNK_CONTESTED))) {
+    bool exclusive = !collector->racing || chunk == copier->held;
+    if (!exclusive && !(state & CHUNK_CONTESTED)) {
       hold_chunk(copier, chunk);
       continue;
     }
     check_unchanged(object, header);
-    if (HH_UNLIKELY(AS_PUBLISHED && state & CHUNK_LARGE))
+    if (AS_PUBLISHED && state & CHUNK_LARGE)
       return copy_large(copier, heap, object, header);
-    if (!heap)
-      __builtin_unreachable(); /* so a new cursor, which has none, always gets room */
     size_t bytes = object_bytes(field_count(header));
-    if (HH_UNLIKELY(heap != cursor->heap || (size_t)(cursor->limit - cursor->frontier) < bytes)) {
-      save_cursor(collector, cursor);
-      const struct buffer *buffer = room_for(copier, heap, bytes);
-      *cursor = (struct cursor){cursor->page_chunks, heap, buffer->frontier, buffer->limit};
-    }
-    hh_ref copy = copy_object(cursor->frontier, object, header);
+    if (heap != copier->heap || (size_t)(copier->limit - copier->frontier) < bytes)
+      make_room(copier, heap, bytes);
+    hh_ref copy = copy_object(copier->frontier, object, header);
     hh_check_window();
-    if (exclusive)
+    if (exclusive) {
       store_header(object, forwarding_to(copy));
-    else if (!replace_header(object, header, forwarding_to(copy)))
+      copier->source = (uintptr_t)chunk_start(chunk);
+      copier->source_bytes = chunk_bytes(chunk);
+    } else if (!replace_header(object, header, forwarding_to(copy))) {
       continue;
-    cursor->frontier += bytes;
-    size_t refs = ref_count(header);
-    if (refs)
-      push_slots(&collector->work, (hh_ref *)copy, (hh_ref *)copy + refs);
+    }
+    copier->frontier += bytes;
+    if (ref_count(header))
+      push_slots(&collector->work, (hh_ref *)copy, (hh_ref *)copy + ref_count(header));
     return copy;
   }
 }
 
-HH_INLINE void forward_slots(struct collector *collector, bool racing) {
-  struct copier copier = {collector, NULL, HOLDS_PER_STEP, SLOTS_PER_STEP};
-  struct cursor cursor = {.page_chunks = chunks_by_page};
-  for (size_t visited = 0; visited < copier.slots_wanted && slots_are_next(&collector->work);) {
-    struct work row = pop_slots(&collector->work);
+/* The two common cases need no call: the object is old, or it is a short one in the same chunk as
+ * the last. `frontier` and `work` are the caller's registers. */
+HH_INLINE void forward_slot(struct copier *copier, char **frontier, struct worklist *work,
+                            hh_ref *slot, hh_ref object) {
+  if (HH_LIKELY((uintptr_t)hh_header(object) - copier->source < copier->source_bytes)) {
+    uint64_t header = hh_peek_header(object);
+    if (HH_LIKELY(!(header & HH_FORWARDED) && field_count(header) - 1 < FEW_FIELDS &&
+                  *frontier + object_bytes(FEW_FIELDS) <= copier->limit &&
+                  work->top != work->limit)) {
+      check_unchanged(object, header);
+      prefetch_older(object);
+      __builtin_prefetch(*frontier + 512, 1);
+      hh_ref copy = copy_object(*frontier, object, header);
+      *frontier += object_bytes(field_count(header));
+      store_header(object, forwarding_to(copy));
+      store_slot(slot, copy);
+      if (ref_count(header))
+        *work->top++ = (struct work){(hh_ref *)copy, (hh_ref *)copy + ref_count(header)};
+      return;
+    }
+  } else if (load_relaxed(&chunk_of(object)->label) & HH_OLD) {
+    return;
+  }
+  copier->frontier = *frontier;
+  copier->collector->work = *work;
+  hh_ref moved = forward(copier, slot, object);
+  *frontier = copier->frontier;
+  *work = copier->collector->work;
+  /* Tasks outside the zone may be reading a root that points outside it. */
+  if (moved != object)
+    store_slot(slot, moved);
+}
+
+static void forward_slots(struct collector *collector) {
+  struct copier copier = {
+      .collector = collector, .holds_left = HOLDS_PER_STEP, .slots_wanted = SLOTS_PER_STEP};
+  struct worklist work = collector->work;
+  char *frontier = NULL;
+  for (size_t visited = 0; visited < copier.slots_wanted && slots_are_next(&work);) {
+    struct work row = pop_slots(&work);
     visited += (size_t)(row.end - row.begin);
     for (hh_ref *slot = row.begin; slot < row.end; slot++) {
       hh_ref object = load_slot(slot);
@@ -183,24 +216,16 @@ HH_INLINE void forward_slots(struct collector *collector, bool racing) {
         continue;
       prefetch_ahead(slot, row.end);
       check_edge(slot);
-      hh_ref moved = forward(&copier, &cursor, slot, object, racing);
-      /* Tasks outside the zone may be reading a root that points outside it. */
-      if (moved != object)
-        store_slot(slot, moved);
+      forward_slot(&copier, &frontier, &work, slot, object);
     }
   }
-  save_cursor(collector, &cursor);
+  collector->work = work;
+  copier.frontier = frontier;
+  save_cursor(&copier);
   release_chunk(&copier);
 }
 
-static void visit_slots(struct collector *collector) {
-  if (collector->racing)
-    forward_slots(collector, true);
-  else
-    forward_slots(collector, false);
-}
-
-static void push_if_young(hh_ref *root, void *collector) {
+HH_INLINE void push_if_young(hh_ref *root, void *collector) {
   check_root(root);
   hh_ref object = load_slot(root);
   if (object && !(load_relaxed(&chunk_of(object)->label) & HH_OLD))
@@ -220,6 +245,6 @@ static void visit_index(struct collector *collector, size_t index) {
 
 void copy_survivors(struct zone *zone) {
   static const struct phase_actions actions = {
-      .visit_index = visit_index, .visit_blocks = scan_remembered, .visit_slots = visit_slots};
+      .visit_index = visit_index, .visit_blocks = scan_remembered, .visit_slots = forward_slots};
   run_phase(zone, &actions, zone->task_count + (AS_PUBLISHED ? 0 : zone->heaps.count), NULL);
 }

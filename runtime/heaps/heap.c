@@ -57,8 +57,11 @@ void delete_spare_heaps(void) {
 }
 
 void delete_merged_heaps(struct hh_heap *heap) {
-  for (struct hh_heap *merged; (merged = heap->first_merged); free_record(merged))
-    heap->first_merged = merged->next_merged;
+  for (struct hh_heap *merged = load_relaxed(&heap->first_merged), *next; merged; merged = next) {
+    next = merged->next_merged;
+    free_record(merged);
+  }
+  store_relaxed(&heap->first_merged, NULL);
   heap->last_merged = NULL;
   store_relaxed(&heap->merged_young_bytes, 0);
   store_relaxed(&heap->merged_old_bytes, 0);
@@ -75,17 +78,17 @@ struct hh_heap *hand_over(struct hh_heap *heap) {
   size_t young = young_bytes(heap) + sizeof *heap;
   size_t old = heap_bytes(heap) - young_bytes(heap);
   struct hh_heap *last = heap->last_merged ? heap->last_merged : heap;
-  heap->next_merged = heap->first_merged;
-  heap->first_merged = heap->last_merged = NULL;
+  heap->next_merged = load_relaxed(&heap->first_merged);
+  store_relaxed(&heap->first_merged, NULL);
+  heap->last_merged = NULL;
 
-  spin_lock(&owner->lock);
-  last->next_merged = owner->first_merged;
-  owner->first_merged = heap;
-  if (!owner->last_merged)
+  /* No lock and no retry, since all workers may come here at once when a parallel loop ends. */
+  last->next_merged = atomic_exchange(&owner->first_merged, heap);
+  if (!last->next_merged)
     owner->last_merged = last;
-  store_relaxed(&owner->merged_young_bytes, load_relaxed(&owner->merged_young_bytes) + young);
-  store_relaxed(&owner->merged_old_bytes, load_relaxed(&owner->merged_old_bytes) + old);
-  spin_unlock(&owner->lock);
+  atomic_fetch_add_explicit(&owner->merged_young_bytes, young, memory_order_relaxed);
+  if (old)
+    atomic_fetch_add_explicit(&owner->merged_old_bytes, old, memory_order_relaxed);
   return owner;
 }
 
@@ -94,7 +97,7 @@ struct hh_heap *join_heap(struct hh_heap *parent, struct hh_heap *child) {
     return hand_over(child);
   /* Not the sum: what the halves kept may die at the join, and the parent would never be due. */
   parent->live_bytes = max_size(parent->live_bytes, child->live_bytes);
-  if (child->first_merged || child->young.count + child->old.count > MOST_RELABELLED_CHUNKS) {
+  if (child->last_merged || child->young.count + child->old.count > MOST_RELABELLED_CHUNKS) {
     store_release(&child->merged_into, parent);
     return hand_over(child);
   }

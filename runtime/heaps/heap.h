@@ -17,6 +17,7 @@
 
 #include "../chunks/chunk_list.h"
 #include "remembered_set.h"
+#include "sizing.h"
 
 /* The unused end of a small chunk. */
 struct buffer {
@@ -39,15 +40,18 @@ struct hh_heap {
   struct remembered_set remembered, outer;
   /* Its old objects may point to young ones in heaps at less than this depth, unremembered. */
   uint32_t unremembered_depth;
-  uint32_t untraced_collections;  /* to come, when it is collected with its descendants */
-  size_t live_bytes, root_count;  /* as its last full collection, and its last of any kind, found */
+  size_t live_bytes;              /* at its last full collection */
+  struct survival survival;       /* at its last collection as a shared heap */
+  size_t root_count;              /* likewise */
   struct hh_heap *finished_child; /* the half of its fork that is over, until the join */
   struct hh_heap *next_merged;
 
   /* For those who add to a heap together: its descendants, and the workers of a collection. */
   _Alignas(CACHE_LINE) struct spinlock lock;
-  _Atomic uint32_t path_lock;                 /* the paper's readers-writer lock */
-  struct hh_heap *first_merged, *last_merged; /* those that were handed over to it */
+  _Atomic uint32_t path_lock; /* the paper's readers-writer lock */
+  /* The heaps that were handed over to it. The list is whole only while no descendant runs. */
+  _Atomic(struct hh_heap *) first_merged;
+  struct hh_heap *last_merged;
   _Atomic size_t merged_young_bytes, merged_old_bytes;
 };
 

@@ -58,6 +58,12 @@ static inline hh_ref place_object(char *start, uint64_t header) {
   return (hh_ref)(start + sizeof header);
 }
 
+/* An object mostly points to those that were made just before it, so a trace tends to move down
+ * through memory, by steps too uneven for the processor to foresee. */
+static inline void prefetch_older(hh_ref object) {
+  __builtin_prefetch((void *)((uintptr_t)object - 1024));
+}
+
 /* Most objects have no more, and for them a call to memcpy costs more than the copying. */
 #define FEW_FIELDS 4
 

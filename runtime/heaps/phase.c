@@ -10,6 +10,7 @@
 /* Unless it has paused other tasks, the leader first works alone for about as long as waking a
  * helper takes. */
 #define ALONE_NS 30000
+#define ALONE_STEPS 4
 /* A helper that finds no work for this long is of more use as a thief. */
 #define HELPER_PATIENCE_NS 50000
 
@@ -30,6 +31,8 @@ struct phase {
   _Alignas(CACHE_LINE) _Atomic uint32_t member_count;
   /* Workers with work, public work included. Once it is 0 it stays so, and the phase is over. */
   _Alignas(CACHE_LINE) _Atomic uint32_t busy;
+  _Alignas(CACHE_LINE)
+      atomic_bool over; /* thieves watch this, and leave the line of `busy` alone */
 };
 
 static void push_indices(struct worklist *list, size_t begin, size_t end) {
@@ -83,6 +86,9 @@ static bool ask_for_help(struct phase *phase, size_t wanted) {
     return helpers;
   if (!phase->lists)
     make_public_lists(phase);
+  /* Those that a pause has stopped have nothing else to do. */
+  if (!helpers && phase->zone->task_count > 1 && !hhrt.options.stress_seed)
+    return recruit_all(&phase->job);
   return recruit(&phase->job, (uint32_t)min_size(wanted, most - helpers)) + helpers;
 }
 
@@ -108,7 +114,10 @@ static void share_work(struct phase *phase, struct collector *collector) {
 /* Takes half of the list. A thief becomes busy under the lock, while the owner still is. */
 static bool take_work(struct phase *phase, struct collector *collector, struct public_list *list,
                       bool as_thief) {
-  spin_lock(&list->lock);
+  if (!as_thief)
+    spin_lock(&list->lock);
+  else if (!spin_try_lock(&list->lock))
+    return false;
   size_t count = work_count(&list->work);
   move_oldest_work(&collector->work, &list->work, count - count / 2);
   store_relaxed(&list->count, count / 2);
@@ -120,23 +129,26 @@ static bool take_work(struct phase *phase, struct collector *collector, struct p
 
 static void drain(struct phase *phase, struct collector *collector) {
   bool sharing = CHECKING || collector->racing || phase->zone->task_count > 1;
+  size_t steps = 0;
   uint64_t alone_until_ns = sharing ? 0 : monotonic_ns() + ALONE_NS;
   do {
     while (work_count(&collector->work)) {
       take_step(phase, collector);
       note_progress();
-      if (phase->zone->parallel && (sharing || (sharing = monotonic_ns() > alone_until_ns)))
+      sharing = sharing || (++steps > ALONE_STEPS && monotonic_ns() > alone_until_ns);
+      if (sharing && phase->zone->parallel)
         share_work(phase, collector);
     }
   } while (collector->racing &&
            take_work(phase, collector, &phase->lists[this_worker->index], false));
-  atomic_fetch_sub(&phase->busy, 1);
+  if (atomic_fetch_sub(&phase->busy, 1) == 1)
+    atomic_store(&phase->over, true);
 }
 
 /* False once the phase is over, or at the deadline. */
 static bool steal_work(struct phase *phase, struct collector *collector, uint64_t deadline_ns) {
-  /* The load of `busy` pairs with the decrement in drain, and shows all that the others did. */
-  for (uint32_t turns = 0; atomic_load(&phase->busy); spin(&turns)) {
+  /* The load of `over` pairs with the store in drain, and shows all that the others did. */
+  for (uint32_t turns = 0; !atomic_load(&phase->over); spin(&turns)) {
     uint32_t members = load_relaxed(&phase->member_count);
     for (uint32_t tries = 0; tries < min_size(members, 4); tries++) {
       uint32_t member = load_relaxed(&phase->members[random_below(members)]);
@@ -150,70 +162,36 @@ static bool steal_work(struct phase *phase, struct collector *collector, uint64_
   return false;
 }
 
-void close_buffer(struct output *output) {
-  struct chunk *chunk = output->open_chunk;
-  if (!chunk)
-    return;
-  /* It is empty if the one copy in it lost a race. */
-  if (output->buffer.frontier == chunk_start(chunk)) {
-    free_chunk(chunk);
-  } else {
-    trim_chunk(chunk, output->buffer.frontier);
-    add_chunk(&output->survivors.chunks, chunk);
-  }
-  output->open_chunk = NULL;
-}
-
-static void start_collector(const struct phase *phase, struct collector *collector) {
-  size_t bytes = phase->zone->tree_count * sizeof(struct output);
-  collector->zone = phase->zone;
-  collector->context = phase->context;
-  collector->outputs = memset(resize_record(NULL, bytes), 0, bytes);
+static void add_count(size_t *sum, size_t part) {
+  if (part)
+    __atomic_fetch_add(sum, part, __ATOMIC_RELAXED);
 }
 
 static void add_tally(struct tally *sum, const struct tally *part) {
-  sum->copied_bytes += part->copied_bytes;
-  sum->scanned_bytes += part->scanned_bytes;
-  sum->small_bytes += part->small_bytes;
-  sum->large_bytes += part->large_bytes;
-  sum->marked_chunk_bytes += part->marked_chunk_bytes;
-  sum->freed_bytes += part->freed_bytes;
-  sum->unremembered |= part->unremembered;
-}
-
-static bool is_empty(const struct survivors *survivors) {
-  return !survivors->chunks.count && !survivors->outer.first;
+  add_count(&sum->copied_bytes, part->copied_bytes);
+  add_count(&sum->traced_young_bytes, part->traced_young_bytes);
+  add_count(&sum->small_bytes, part->small_bytes);
+  add_count(&sum->large_bytes, part->large_bytes);
+  add_count(&sum->marked_chunk_bytes, part->marked_chunk_bytes);
+  add_count(&sum->freed_bytes, part->freed_bytes);
+  if (part->unremembered)
+    __atomic_store_n(&sum->unremembered, true, __ATOMIC_RELAXED);
 }
 
 static void stop_collector(struct collector *collector) {
-  struct zone *zone = collector->zone;
-  for (size_t i = 0; i < zone->tree_count; i++) {
-    struct survivors *own = &collector->outputs[i].survivors, *all = &zone->survivors[i];
-    close_buffer(&collector->outputs[i]);
-    if (is_empty(own))
-      continue;
-    spin_lock(&zone->heaps.items[i]->lock);
-    splice_chunks(&all->chunks, &own->chunks);
-    move_remembered(&all->outer, &own->outer);
-    spin_unlock(&zone->heaps.items[i]->lock);
-  }
-  spin_lock(&zone->lock);
-  add_tally(&zone->tally, &collector->tally);
-  spin_unlock(&zone->lock);
-  free(collector->outputs);
+  deliver_outputs(&collector->outputs, collector->zone);
+  add_tally(&collector->zone->tally, &collector->tally);
   free(collector->work.bottom);
 }
 
 static void help(struct job *job) {
   struct phase *phase = (struct phase *)job;
-  struct collector collector = {.racing = true};
-  while (steal_work(phase, &collector, monotonic_ns() + HELPER_PATIENCE_NS)) {
-    if (!collector.outputs)
-      start_collector(phase, &collector);
+  struct collector collector = {.zone = phase->zone, .context = phase->context, .racing = true};
+  /* While the whole hierarchy is collected, there is no task to steal. */
+  bool stays = phase->zone->top == root_heap && phase->zone->task_count > 1;
+  while (steal_work(phase, &collector, stays ? UINT64_MAX : monotonic_ns() + HELPER_PATIENCE_NS))
     drain(phase, &collector);
-  }
-  if (collector.outputs)
-    stop_collector(&collector);
+  stop_collector(&collector);
 }
 
 static void drain_for_span(const struct phase *phase, struct collector *collector) {
@@ -230,8 +208,7 @@ void run_phase(struct zone *zone, const struct phase_actions *actions, size_t in
                const void *context) {
   struct phase phase = {
       .job.help = help, .zone = zone, .actions = actions, .context = context, .busy = 1};
-  struct collector collector = {0};
-  start_collector(&phase, &collector);
+  struct collector collector = {.zone = zone, .context = context};
   push_indices(&collector.work, 0, index_count);
   if (hhrt.options.measure_span && zone->parallel)
     drain_for_span(&phase, &collector);

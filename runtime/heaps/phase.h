@@ -7,26 +7,18 @@
 #ifndef PHASE_H
 #define PHASE_H
 
+#include "outputs.h"
 #include "worklist.h"
-#include "zone.h"
 
 /* About this many slots are visited between two chances to share work. */
 #define SLOTS_PER_STEP (CHECKING ? 8 : 2048)
-
-/* One worker's share of the survivors of one heap. */
-struct output {
-  struct survivors survivors;
-  struct buffer buffer; /* to-space: the rest of `open_chunk`, which is not listed yet */
-  struct chunk *open_chunk;
-  size_t outer_slots;
-};
 
 /* One worker's part in one phase. */
 struct collector {
   struct zone *zone;
   const void *context; /* the phase's */
   struct worklist work;
-  struct output *outputs; /* for each heap of the zone's tree */
+  struct outputs outputs;
   struct tally tally;
   bool racing; /* whether other workers may be in the phase */
 };
@@ -44,13 +36,10 @@ struct phase_actions {
 void run_phase(struct zone *zone, const struct phase_actions *actions, size_t index_count,
                const void *context);
 
-static inline struct output *output_for(const struct collector *collector,
-                                        const struct hh_heap *heap) {
-  return &collector->outputs[heap->zone_position - 1];
+static inline struct output *output_for(struct collector *collector, struct hh_heap *heap) {
+  return find_output(&collector->outputs, heap);
 }
 
 void push_batches(struct collector *collector, const struct chunk_list *list);
-/* Trims and lists the chunk that the output's buffer is in. */
-void close_buffer(struct output *output);
 
 #endif

@@ -4,7 +4,6 @@
 #include "../base/sizes.h"
 #include "../chunks/usage.h"
 #include "../scheduler/worker.h"
-#include "object.h"
 
 #include <stdlib.h>
 
@@ -48,24 +47,6 @@ void move_remembered(struct remembered_set *to, struct remembered_set *from) {
     to->last = from->last;
   to->first = from->first;
   from->first = from->last = NULL;
-}
-
-uintptr_t flag_slot(hh_ref object, hh_ref *slot) {
-  uint64_t header = hh_peek_header(object);
-  if (field_count(header) >= HH_LARGE_FIELDS) {
-    if (__atomic_load_n(card_flag(slot), __ATOMIC_RELAXED))
-      return 0;
-    __atomic_store_n(card_flag(slot), 1, __ATOMIC_RELAXED);
-    return ((uintptr_t)slot & ~(CARD_BYTES - 1)) | ENTRY_CARD;
-  }
-  if (header & HH_REMEMBERED)
-    return 0;
-  /* Only a checking build changes a header in any other way while tasks run. */
-  if (CHECKING)
-    __atomic_fetch_or(hh_header(object), HH_REMEMBERED, __ATOMIC_RELAXED);
-  else
-    __atomic_store_n(hh_header(object), header | HH_REMEMBERED, __ATOMIC_RELAXED);
-  return (uintptr_t)object | ENTRY_OBJECT;
 }
 
 void unflag_entry(uintptr_t entry) {

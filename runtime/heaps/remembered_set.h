@@ -11,12 +11,14 @@
 #ifndef REMEMBERED_SET_H
 #define REMEMBERED_SET_H
 
+#include "../base/builds.h"
 #include "../chunks/space.h"
+#include "object.h"
 
 /* An entry is an address, with its kind in the low bits. */
 enum entry_kind { ENTRY_OBJECT, ENTRY_CARD, ENTRY_SLOT, ENTRY_KIND_MASK };
 
-#define CARD_BYTES ((uintptr_t)CACHE_LINE)
+#define CARD_BYTES ((uintptr_t)HH_CARD_BYTES)
 
 struct remembered_block {
   struct remembered_block *next;
@@ -55,7 +57,23 @@ static inline uint8_t *card_flag(const void *address) {
 }
 
 /* Sets the flag for a slot of an old object. Returns the entry to add, or 0 if it was set. */
-uintptr_t flag_slot(hh_ref object, hh_ref *slot);
+static inline uintptr_t flag_slot(hh_ref object, hh_ref *slot) {
+  uint64_t header = hh_peek_header(object);
+  if (field_count(header) >= HH_LARGE_FIELDS) {
+    if (__atomic_load_n(card_flag(slot), __ATOMIC_RELAXED))
+      return 0;
+    __atomic_store_n(card_flag(slot), 1, __ATOMIC_RELAXED);
+    return ((uintptr_t)slot & ~(CARD_BYTES - 1)) | ENTRY_CARD;
+  }
+  if (header & HH_REMEMBERED)
+    return 0;
+  /* Only a checking build changes a header in any other way while tasks run. */
+  if (CHECKING)
+    __atomic_fetch_or(hh_header(object), HH_REMEMBERED, __ATOMIC_RELAXED);
+  else
+    __atomic_store_n(hh_header(object), header | HH_REMEMBERED, __ATOMIC_RELAXED);
+  return (uintptr_t)object | ENTRY_OBJECT;
+}
 
 /* Clears the entry's flag. Only during a collection of its heap. */
 void unflag_entry(uintptr_t entry);

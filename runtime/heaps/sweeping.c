@@ -5,8 +5,24 @@
 
 #include <string.h>
 
-void clear_mark_bits(const struct chunk *chunk) {
-  memset(mark_word_of(chunk_start(chunk)), 0, mark_words_in(chunk) * sizeof(mark_word));
+/* An array of data costs nothing to trace, but a collection that keeps it has gained nothing. So a
+ * part of it counts, and young collections grow rarer while most such arrays survive. */
+#define OPAQUE_BYTES_PER_TRACED 8
+
+static size_t traced_bytes(const struct chunk *chunk, uint8_t state) {
+  if (state & CHUNK_SMALL)
+    return marked_bytes(chunk);
+  return chunk_bytes(chunk) / (state & CHUNK_OPAQUE ? OPAQUE_BYTES_PER_TRACED : 1);
+}
+
+void retire_marks(struct collector *collector, const struct chunk *chunk) {
+  uint8_t state = load_relaxed(&chunk->state);
+  if (!(state & CHUNK_MARKED))
+    return;
+  if (!(load_relaxed(&chunk->label) & HH_OLD))
+    collector->tally.traced_young_bytes += traced_bytes(chunk, state);
+  if (state & CHUNK_SMALL)
+    memset(mark_word_of(chunk_start(chunk)), 0, mark_words_in(chunk) * sizeof(mark_word));
 }
 
 void keep_chunk(struct collector *collector, struct chunk *chunk) {
@@ -26,8 +42,7 @@ static void sweep_batch(struct collector *collector, struct chunk *batch) {
   for (struct chunk *chunk = batch, *next; chunk; chunk = next) {
     next = chunk->next;
     uint8_t state = load_relaxed(&chunk->state);
-    if (state == (CHUNK_SMALL | CHUNK_MARKED))
-      clear_mark_bits(chunk);
+    retire_marks(collector, chunk);
     if (state & CHUNK_MARKED || sweep == SWEEP_NOTHING ||
         (sweep == SWEEP_YOUNG && load_relaxed(&chunk->label) & HH_OLD))
       keep_chunk(collector, chunk);

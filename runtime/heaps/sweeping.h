@@ -15,6 +15,7 @@ void sweep_zone(struct zone *zone, enum sweep sweep);
 
 void keep_chunk(struct collector *collector, struct chunk *chunk);
 void release_dead_chunk(struct collector *collector, struct chunk *chunk);
-void clear_mark_bits(const struct chunk *chunk);
+/* Counts what is marked in the chunk, if it is young, and clears its mark bits. */
+void retire_marks(struct collector *collector, const struct chunk *chunk);
 
 #endif

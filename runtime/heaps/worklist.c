@@ -4,12 +4,11 @@
 
 #include <string.h>
 
-void grow_worklist(struct worklist *list) {
-  size_t count = work_count(list);
+struct worklist grown_worklist(struct worklist list) {
+  size_t count = work_count(&list);
   size_t capacity = 2 * count + 60;
-  list->bottom = resize_record(list->bottom, capacity * sizeof(struct work));
-  list->top = list->bottom + count;
-  list->limit = list->bottom + capacity;
+  struct work *bottom = resize_record(list.bottom, capacity * sizeof(struct work));
+  return (struct worklist){bottom, bottom + count, bottom + capacity};
 }
 
 void move_oldest_work(struct worklist *to, struct worklist *from, size_t count) {

@@ -26,7 +26,8 @@ struct worklist {
   struct work *bottom, *top, *limit;
 };
 
-void grow_worklist(struct worklist *list);
+/* By value, so that a caller can keep its list in registers. */
+struct worklist grown_worklist(struct worklist list);
 /* Moves the oldest items, which lead to the most work, and keeps their order. */
 void move_oldest_work(struct worklist *to, struct worklist *from, size_t count);
 
@@ -38,9 +39,9 @@ static inline enum work_tag tag_of_work(struct work work) {
   return (enum work_tag)((uintptr_t)work.begin % WORK_TAG_COUNT);
 }
 
-static inline void push_slots(struct worklist *list, hh_ref *begin, hh_ref *end) {
+HH_INLINE void push_slots(struct worklist *list, hh_ref *begin, hh_ref *end) {
   if (HH_UNLIKELY(list->top == list->limit))
-    grow_worklist(list);
+    *list = grown_worklist(*list);
   *list->top++ = (struct work){begin, end};
 }
 
@@ -53,7 +54,8 @@ static inline bool slots_are_next(const struct worklist *list) {
 }
 
 HH_INLINE struct work pop_slots(struct worklist *list) {
-  struct work row = *--list->top;
+  list->top--;
+  struct work row = {list->top->begin, list->top->end};
   while (HH_UNLIKELY(row.end - row.begin > LONGEST_ROW)) {
     hh_ref *middle = row.begin + (row.end - row.begin) / 2;
     push_slots(list, middle, row.end);

@@ -15,17 +15,23 @@ bool add_to_zone(struct zone *zone, struct hh_heap *heap) {
 
 void open_zone(struct zone *zone) {
   zone->tree_count = zone->heaps.count;
+  zone->young_bytes = zone->bytes = zone->unremembered_depth = 0;
+  zone->tally = (struct tally){0};
   for (size_t i = 0; i < zone->tree_count; i++) {
     struct hh_heap *heap = zone->heaps.items[i];
+    prefetch_heap_ahead(zone, i);
     heap->buffer.frontier = heap->buffer.limit = NULL;
     zone->young_bytes += young_bytes(heap);
     zone->bytes += heap_bytes(heap);
-    for (struct hh_heap *merged = heap->first_merged; merged; merged = merged->next_merged)
+    for (struct hh_heap *merged = load_relaxed(&heap->first_merged); merged;
+         merged = merged->next_merged)
       append_heap(&zone->heaps, merged);
   }
-  for (size_t i = 0; i < zone->heaps.count; i++)
+  for (size_t i = 0; i < zone->heaps.count; i++) {
+    prefetch_heap_ahead(zone, i);
     if (zone->heaps.items[i]->unremembered_depth > zone->unremembered_depth)
       zone->unremembered_depth = zone->heaps.items[i]->unremembered_depth;
+  }
   size_t bytes = zone->tree_count * sizeof *zone->survivors;
   zone->survivors = memset(resize_record(NULL, bytes), 0, bytes);
 }
@@ -33,10 +39,13 @@ void open_zone(struct zone *zone) {
 void close_zone(struct zone *zone, bool swept_old) {
   for (size_t i = 0; i < zone->tree_count; i++) {
     struct hh_heap *heap = zone->heaps.items[i];
+    prefetch_heap_ahead(zone, i);
     struct survivors *survivors = &zone->survivors[i];
     clear_chunks(&heap->young);
     if (swept_old || is_merged(heap))
       clear_chunks(&heap->old);
+    if (swept_old)
+      heap->live_bytes = list_bytes(&survivors->chunks);
     if (AS_PUBLISHED)
       relabel_chunks(&heap->young, &survivors->chunks, young_label(heap));
     else
@@ -46,21 +55,17 @@ void close_zone(struct zone *zone, bool swept_old) {
     /* A merged heap's objects now have their owner's label, so it starts again, empty. */
     store_relaxed(&heap->merged_into, NULL);
     delete_merged_heaps(heap);
-    heap->zone_position = 0;
   }
   bool up_to_top = zone->tally.unremembered || zone->unremembered_depth > zone->top->depth;
   zone->top->unremembered_depth = up_to_top ? zone->top->depth : zone->unremembered_depth;
-  free(zone->heaps.items);
+  zone->heaps.count = zone->tree_count;
   free(zone->survivors);
 }
 
-void visit_roots(const struct zone *zone, const struct task *task,
-                 void (*visit)(hh_ref *root, void *context), void *context) {
-  for (hh_ref **root = task->roots_begin; root != task->roots_end; root++)
-    visit(*root, context);
-  for (struct offer *offer = task->offers_begin; offer != task->offers_end; offer++)
-    if (offer->level >= zone->top->depth && offer->result_is_ref)
-      visit((hh_ref *)&offer->result, context);
+void release_zone(struct zone *zone) {
+  for (size_t i = 0; i < zone->heaps.count; i++)
+    zone->heaps.items[i]->zone_position = 0;
+  free(zone->heaps.items);
 }
 
 size_t count_roots(const struct task *task) {

@@ -15,7 +15,7 @@ struct survivors {
 /* What a collection has counted. */
 struct tally {
   size_t copied_bytes;
-  size_t scanned_bytes;            /* references in young large objects */
+  size_t traced_young_bytes;       /* see struct survival */
   size_t small_bytes, large_bytes; /* marked */
   size_t marked_chunk_bytes;       /* the small chunks that hold `small_bytes` */
   size_t freed_bytes;
@@ -35,17 +35,27 @@ struct zone {
   size_t young_bytes, bytes;
   uint32_t unremembered_depth;
 
-  struct spinlock lock;        /* for the rest, to which each worker adds at the end of a phase */
+  /* Each worker adds to these two at the end of a phase. */
   struct survivors *survivors; /* for each heap of the tree */
   struct tally tally;
 };
 
 /* For a heap of the tree. False if it is there already. */
 bool add_to_zone(struct zone *zone, struct hh_heap *heap);
-/* Once all the heaps of the tree are added. */
+/* For a walk of the zone's heaps by one worker: others have written to their records last. */
+static inline void prefetch_heap_ahead(const struct zone *zone, size_t index) {
+  enum { AHEAD = 6 };
+  if (index + AHEAD >= zone->heaps.count)
+    return;
+  for (size_t offset = 0; offset < sizeof(struct hh_heap); offset += CACHE_LINE)
+    __builtin_prefetch((char *)zone->heaps.items[index + AHEAD] + offset, 1);
+}
+
+/* These two enclose each collection of the zone, once all the heaps of the tree are added. The
+ * second gives each heap its survivors. The old chunks stay too, unless `swept_old`. */
 void open_zone(struct zone *zone);
-/* Gives each heap its survivors. The old chunks stay too, unless `swept_old`. */
 void close_zone(struct zone *zone, bool swept_old);
+void release_zone(struct zone *zone);
 
 /* For a heap that is not merged. The heaps that a collection can see outside its zone are
  * ancestors, and nobody collects those meanwhile. */
@@ -54,8 +64,15 @@ static inline bool in_zone(const struct hh_heap *heap) {
 }
 
 /* Calls `visit` on each of the task's roots. */
-void visit_roots(const struct zone *zone, const struct task *task,
-                 void (*visit)(hh_ref *root, void *context), void *context);
+HH_INLINE void visit_roots(const struct zone *zone, const struct task *task,
+                           void (*visit)(hh_ref *root, void *context), void *context) {
+  for (hh_ref **root = task->roots_begin, **end = task->roots_end; root != end; root++)
+    visit(*root, context);
+  for (struct offer *offer = task->offers_begin; offer != task->offers_end; offer++)
+    if (offer->level >= zone->top->depth && offer->result_is_ref)
+      visit((hh_ref *)&offer->result, context);
+}
+
 size_t count_roots(const struct task *task);
 
 #endif

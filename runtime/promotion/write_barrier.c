@@ -6,45 +6,33 @@
 #include "../heaps/object.h"
 #include "merging.h"
 
-static __attribute__((noinline)) void remember(hh_ref object, hh_ref *slot) {
+/* A heap that was merged is known by its owner's label from now on, which gives writes to the chunk
+ * the fast path. Tasks that race here all store labels that lead to the same heap. */
+static __attribute__((noinline)) void promote_for(hh_ref object, hh_ref value) {
+  struct chunk *chunk = chunk_of(object);
+  uintptr_t label = load_relaxed(&chunk->label);
+  struct hh_heap *target = resolve_heap(labelled_heap(label));
+  if (target != labelled_heap(label))
+    store_relaxed(&chunk->label, young_label(target) | (label & HH_OLD));
+  promote(value, target);
+  hh_local.home = resolve_heap(hh_local.leaf);
+}
+
+HH_INLINE void remember(hh_ref object, hh_ref *slot, hh_ref value) {
+  if (load_relaxed(&chunk_of(value)->label) & HH_OLD)
+    return;
   uintptr_t entry = flag_slot(object, slot);
   if (entry)
     add_entry(&hh_local.leaf->remembered, entry);
 }
 
-HH_INLINE void remember_if_needed(hh_ref object, hh_ref *slot, uintptr_t object_label,
-                                  uintptr_t value_label) {
-  /* Only a large object's cards are ever flagged, so this needs no test of the size. */
-  if (object_label & ~value_label & HH_OLD && !__atomic_load_n(card_flag(slot), __ATOMIC_RELAXED))
-    remember(object, slot);
-}
-
-static __attribute__((noinline)) void promote_and_remember(hh_ref object, hh_ref *slot,
-                                                           hh_ref value) {
-  struct chunk *chunk = chunk_of(object);
-  struct hh_heap *target = chunk_heap(chunk);
-  uintptr_t label = load_relaxed(&chunk->label);
-  promote(value, target);
-  check_pointer(object, value);
-  /* What a join brought into the leaf gets the leaf's label, and with it the fast path. */
-  if (target == hh_local.leaf)
-    store_relaxed(&chunk->label, young_label(target) | (label & HH_OLD));
-  remember_if_needed(object, slot, label, load_relaxed(&chunk_of(value)->label));
-}
-
-/* One step along the chain of merges, which is mostly all of it. */
-HH_INLINE const struct hh_heap *likely_heap(uintptr_t label) {
-  const struct hh_heap *heap = labelled_heap(label), *next = load_acquire(&heap->merged_into);
-  return next ? next : heap;
-}
-
-/* First the case that needs no call, and so no stack frame: the two objects are in the same heap.
- */
 void hh_write_barrier(hh_ref object, hh_ref *slot, hh_ref value) {
-  uintptr_t object_label = load_relaxed(&chunk_at(object)->label);
-  uintptr_t value_label = load_relaxed(&chunk_of(value)->label);
-  if (HAS_PRIVATE_HEAPS && HH_UNLIKELY(likely_heap(object_label) != likely_heap(value_label)))
-    promote_and_remember(object, slot, value);
-  else
-    remember_if_needed(object, slot, object_label, value_label);
+  uintptr_t label = load_relaxed(&chunk_at(object)->label);
+  const struct hh_heap *heap = labelled_heap(label);
+  if (HAS_PRIVATE_HEAPS && heap != hh_local.home &&
+      (is_merged(heap) || heap != labelled_heap(load_relaxed(&chunk_of(value)->label))))
+    promote_for(object, value);
+  check_pointer(object, value);
+  if (label & HH_OLD)
+    remember(object, slot, value);
 }

@@ -1,5 +1,4 @@
 /* What a young collection looks at, and what a full one gives back. */
-#include "../../runtime/heaps/sizing.h"
 #include "support/shapes.h"
 #include "support/suite.h"
 #include "support/team.h"

@@ -4,7 +4,6 @@
 #include <pthread.h>
 #include <sched.h>
 
-#include "../../runtime/heaps/sizing.h"
 #include "support/process.h"
 #include "support/shapes.h"
 #include "support/suite.h"
@@ -90,8 +89,8 @@ static void check_flat_memory(void (*round)(void)) {
     round();
   }
   CHECK_THAT(peak_kib(), <, warm_kib + 16 * KIB);
-  /* The bound with nothing live is three nurseries a worker, and room to copy one. */
-  CHECK_THAT(all_stats().peak_heap_bytes, <, 4 * nursery_bytes() * hh_worker_count());
+  /* The bound with nothing live is 6 MiB a worker, and a chunk or two before each sees that. */
+  CHECK_THAT(all_stats().peak_heap_bytes, <, 7 * MIB * hh_worker_count());
 }
 
 static hh_ref allocate_a_little(void *env) {

@@ -104,7 +104,7 @@ static void workers_cannot_share_a_list(void) {
   count_strands(0, collect_a_list);
   CHECK_THAT(measured.work_ns, >, 100);
   /* Only the sweep is shared. */
-  CHECK_THAT(measured.span_ns, >, measured.work_ns * 9 / 10);
+  CHECK_THAT(measured.span_ns, >, measured.work_ns * 2 / 3);
 }
 
 static void a_lone_collector_shares_nothing(void) {

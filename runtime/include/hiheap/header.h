@@ -19,6 +19,7 @@
 #define HH_ALL_REFS UINT64_C(0x3fff)
 
 #define HH_PAGE_SHIFT 12
+#define HH_CARD_BYTES 64
 
 /* A chunk's label is the address of its heap, with this bit set if the chunk is old. */
 #define HH_OLD ((uintptr_t)1)

@@ -42,7 +42,7 @@ void manager_poll(struct task *task) {
     else
       collect_leaf(task, this_worker->roots, stress_collection_kind());
   }
+  collect_world_if_due(task);
   if (leaf_is_due(task->leaf, young_bytes(task->leaf), this_worker->roots))
     collect_leaf(task, this_worker->roots, COLLECT_YOUNG);
-  collect_world_if_due(task);
 }

@@ -52,14 +52,14 @@ enum pause_outcome collect_world(struct task *task, enum collection_kind kind, b
 }
 
 void collect_world_if_due(struct task *task) {
-  if (!AS_PUBLISHED && replace_merged_leaf(task)) {
-    worker_leaves[this_worker->index] = task->leaf;
-    manager_resume_task(task);
-    if (young_bytes(root_heap) >= young_budget(0, hhrt.worker_count, root_heap->root_count))
-      collect_world(task, COLLECT_YOUNG, false);
-  }
   if (world_is_due())
     collect_world(task, COLLECT_FULL, false);
+  if (AS_PUBLISHED || !replace_merged_leaf(task))
+    return;
+  worker_leaves[this_worker->index] = task->leaf;
+  manager_resume_task(task);
+  if (shared_heap_is_due(root_heap))
+    collect_world(task, COLLECT_YOUNG, false);
 }
 
 enum pause_outcome collect_everything(struct task *task, enum collection_kind kind) {

@@ -15,11 +15,6 @@
 /* 1 + the depth of an ancestor that was due when this worker last added to it, or 0. */
 static __thread uint32_t due_level;
 
-static bool shared_heap_is_due(const struct hh_heap *heap) {
-  return load_relaxed(&heap->merged_young_bytes) >=
-         young_budget(heap->live_bytes, hhrt.worker_count, heap->root_count);
-}
-
 void note_growth(const struct hh_heap *heap) {
   if (heap && shared_heap_is_due(heap))
     due_level = heap->depth + 1;
@@ -48,12 +43,19 @@ static void collect_alone_if_due(struct task *task) {
     collect_alone(task, due_heaps - 1, COLLECT_YOUNG);
 }
 
+/* From the leaves up, a level at a time, so that the cache misses overlap. */
 static void add_subtree(struct zone *zone) {
   for (size_t i = 0; i < zone->task_count; i++)
-    for (struct hh_heap *heap = zone->tasks[i]->leaf;
-         heap && heap->depth >= zone->top->depth && add_to_zone(zone, heap); heap = heap->parent)
-      if (heap->finished_child)
-        add_to_zone(zone, heap->finished_child);
+    if (zone->tasks[i]->leaf && zone->tasks[i]->leaf->depth >= zone->top->depth)
+      add_to_zone(zone, zone->tasks[i]->leaf);
+  for (size_t i = 0; i < zone->heaps.count; i++) {
+    const struct hh_heap *heap = zone->heaps.items[i];
+    prefetch_heap_ahead(zone, i);
+    if (heap != zone->top)
+      add_to_zone(zone, heap->parent);
+    if (heap->finished_child)
+      add_to_zone(zone, heap->finished_child);
+  }
 }
 
 /* Collects `top`, an ancestor of the task, with all its descendants, and pauses only their tasks.
@@ -99,12 +101,12 @@ static void collect_at_random(struct task *task) {
 void manager_poll(struct task *task) {
   if (stress_collection_is_due())
     collect_at_random(task);
+  if (world_is_due())
+    collect_subtree(task, root_heap, COLLECT_FULL, false);
   collect_alone_if_due(task);
   note_growth(replace_merged_leaf(task));
   if (due_level)
     collect_shared_if_due(task);
-  if (world_is_due())
-    collect_subtree(task, root_heap, COLLECT_FULL, false);
 }
 
 enum pause_outcome collect_everything(struct task *task, enum collection_kind kind) {

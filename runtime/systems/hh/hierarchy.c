@@ -71,7 +71,7 @@ void manager_end_half(struct task *task, uintptr_t code) {
   if (code & HH_RETURNS_REF || !policy_on(HH_HEAP_DROPPING))
     return;
   size_t garbage = is_merged(task->leaf) ? 0 : heap_bytes(task->leaf);
-  if (garbage >= (CHECKING ? PAGE_BYTES : nursery_bytes() / 8))
+  if (garbage >= (CHECKING ? PAGE_BYTES : nursery_bytes() / 4))
     this_worker->eager_code = code;
   else if (code == this_worker->eager_code)
     this_worker->eager_code = 0;

@@ -45,10 +45,10 @@ void manager_join(struct task *task, struct offer *offer) {
 void manager_poll(struct task *task) {
   if (stress_collection_is_due())
     collect_leaf(task, task->roots_begin, stress_collection_kind());
-  if (leaf_is_due(root_heap, young_bytes(root_heap), task->roots_begin))
-    collect_leaf(task, task->roots_begin, COLLECT_YOUNG);
   if (world_is_due())
     collect_leaf(task, task->roots_begin, COLLECT_FULL);
+  if (leaf_is_due(root_heap, young_bytes(root_heap), task->roots_begin))
+    collect_leaf(task, task->roots_begin, COLLECT_YOUNG);
 }
 
 enum pause_outcome collect_everything(struct task *task, enum collection_kind kind) {
