@@ -32,7 +32,8 @@ static void partition(hh_ref keys, hh_ref below, size_t below_length, hh_ref abo
                       size_t above_length) {
   const uint64_t *from = hh_data(keys);
   uint64_t pivot = *from++;
-  uint64_t *low = below ? hh_data(below) : NULL, *high = above ? hh_data(above) : NULL;
+  uint64_t unused = 0; // stands in for an empty array
+  uint64_t *low = below ? hh_data(below) : &unused, *high = above ? hh_data(above) : &unused;
   size_t lows = 0, highs = 0;
   while (lows < below_length && highs < above_length) {
     uint64_t key = *from++;

@@ -310,7 +310,7 @@ static const char *verify(struct trial *trial) {
   trial->checksum = seq_digest(distances);
   if (seq_length(distances) != trial->size)
     return "the result has the wrong length";
-  if (trial->size == 1)
+  if (trial->size <= 1)
     return trial->checksum == 0 ? NULL : "a single point has a neighbour";
   struct grid grid = {.shift = COORDINATE_BITS, .cells_across = 1};
   for (; (uint64_t)(4 * grid.cells_across * grid.cells_across) <= trial->size; grid.shift--)

@@ -7,7 +7,7 @@ trace=$scratch/trace.json
 directly 0 hh msort --size 200k --grain 1000
 checksum=$(jq .checksum "$record")
 for system in stw dlg hh {stw,hh}-paper; do
-  directly 0 $system-sim msort --size 200k --grain 1000 --simulate --workers 72 --trace "$trace"
+  directly 0 "$system-sim" msort --size 200k --grain 1000 --simulate --workers 72 --trace "$trace"
   holds ".mode == \"simulated\" and .system == \"$system\" and .checksum == $checksum"
   holds '[.oversubscribed, .affinity, .pinning, .preempted_s, .counters] == [false, null, null, null, {}]'
   holds '(.simulation.time_s | add) / (72 * .time_s) | . > 0.95 and . < 1.05'
