@@ -5,9 +5,10 @@
  * merges with free neighbours, which it finds by the `binned` flag of their first and last pages. A
  * segment that becomes wholly free goes back to the pool, unless the arena keeps it.
  *
- * A worker whose arena has no room tries, in order: a warm segment; a run in another arena that has
- * more free pages than its own worker needs; a cold segment. Runs longer than a quarter of a
- * segment would fill segments badly, so the pool packs those itself, across the segments' bounds.
+ * A worker whose arena has no room tries, in order: a warm segment; a shorter run of its own, if
+ * the caller can use one; a run in another arena that has more free pages than its own worker
+ * needs; a cold segment. Runs longer than a quarter of a segment would fill segments badly, so the
+ * pool packs those itself, across the segments' bounds.
  */
 #include "arena.h"
 
@@ -91,14 +92,23 @@ static struct chunk *best_fit(const struct arena *arena, size_t pages) {
   return NULL;
 }
 
-/* Takes `pages` from the front of `segment`, which joins the arena, or with NULL from the arena's
- * best fit. Returns NULL if it has none. */
-static struct chunk *carve(uint32_t index, struct chunk *segment, size_t pages) {
+/* The best fit for `most` pages, or else the longest run that has at least `least`. */
+static struct chunk *find_run(const struct arena *arena, size_t least, size_t most) {
+  struct chunk *run = best_fit(arena, most);
+  for (size_t pages = most; !run && pages-- > least;)
+    run = arena->bins[pages];
+  return run;
+}
+
+/* Takes pages from the front of `segment`, which joins the arena, or with NULL from one of the
+ * arena's runs. Returns NULL if none is long enough. */
+static struct chunk *carve(uint32_t index, struct chunk *segment, size_t least, size_t most) {
   struct arena *arena = &arenas[index];
   spin_lock(&arena->lock);
-  struct chunk *run = segment ? segment : best_fit(arena, pages);
+  struct chunk *run = segment ? segment : find_run(arena, least, most);
   if (run) {
     size_t available = segment ? SEGMENT_PAGES : unbin(arena, run);
+    size_t pages = min_size(available, most);
     if (available > pages)
       bin(arena, run + pages, available - pages);
     run->pages = (uint32_t)pages;
@@ -110,11 +120,11 @@ static struct chunk *carve(uint32_t index, struct chunk *segment, size_t pages) 
   return run;
 }
 
-static struct chunk *borrow(size_t pages) {
+static struct chunk *borrow(size_t least, size_t most) {
   size_t needed_by_owner = (kept_segments() + 1) * SEGMENT_PAGES;
   for (uint32_t tried = 0; tried < hhrt.worker_count; tried++) {
     if (load_relaxed(&arenas[lender].free_pages) > needed_by_owner) {
-      struct chunk *run = carve(lender, NULL, pages);
+      struct chunk *run = carve(lender, NULL, least, most);
       if (run)
         return run;
     }
@@ -125,7 +135,7 @@ static struct chunk *borrow(size_t pages) {
 
 /* Breaks up huge pages, so it is the last resort of a heap that is at its limit. */
 static void release_holes(struct arena *arena) {
-  if (load_relaxed(&arena->resident_free_pages) * PAGE_BYTES <= share_of_limit())
+  if (load_relaxed(&arena->resident_free_pages) * PAGE_BYTES <= share_of_limit() / 2)
     return;
   spin_lock(&arena->lock);
   for (size_t pages = 1; pages < BIN_COUNT; pages++)
@@ -143,21 +153,28 @@ static void respect_budget(void) {
   release_pool_holes();
 }
 
-static struct chunk *take_from_elsewhere(size_t pages) {
+/* Short chunks cost more a byte, so holes are filled only where that saves a cold segment. */
+static struct chunk *take_from_elsewhere(size_t least, size_t most) {
+  uint32_t own = this_worker->index;
   struct chunk *segment = take_warm_segment();
-  struct chunk *run = segment ? NULL : borrow(pages);
+  struct chunk *run = segment ? NULL : carve(own, NULL, least, most);
+  if (!segment && !run)
+    run = borrow(least, most);
   if (run)
     return run;
-  run = carve(this_worker->index, segment ? segment : take_segment(), pages);
+  run = carve(own, segment ? segment : take_segment(), most, most);
   respect_budget();
   return run;
 }
 
+struct chunk *take_some_pages(size_t least, size_t most) {
+  struct chunk *run = carve(this_worker->index, NULL, most, most);
+  return run ? run : take_from_elsewhere(least, most);
+}
+
 struct chunk *take_pages(size_t pages) {
-  if (pages <= MOST_ARENA_PAGES) {
-    struct chunk *run = carve(this_worker->index, NULL, pages);
-    return run ? run : take_from_elsewhere(pages);
-  }
+  if (pages <= MOST_ARENA_PAGES)
+    return take_some_pages(pages, pages);
   struct chunk *run = take_large_run(pages);
   run->pages = (uint32_t)pages;
   run->arena = (uint16_t)this_worker->index;

@@ -3,7 +3,7 @@
  * Warm segments are taken before cold ones, even from another NUMA node. A large run may need cold
  * segments while warm ones lie elsewhere; then as many of those are released. So after every call,
  * either no segment is warm, or those that are held or warm number at most
- *   - the budget, which follows from the heap's limit, and
+ *   - the heap's limit and one for each worker, and
  *   - an eighth more than were ever held at once. The eighth saves releasing a segment and touching
  *     it again each time that a program changes from small objects to large ones.
  *
@@ -50,11 +50,14 @@ void stop_segments(void) {
   destroy_segment_map(&pool.map);
 }
 
-/* In segments. Beyond the limit, a sixteenth may be holes, and each worker may have one that it has
- * only begun to use. */
+static size_t limit_in_segments(void) {
+  return divide_up(heap_limit(), with_side_tables(SEGMENT_BYTES));
+}
+
+/* How many segments may be held before their holes are released. Beyond the limit, a thirty-second
+ * may be holes, and each worker may have a segment that it has only begun to use. */
 static size_t budget(void) {
-  return divide_up(heap_limit() + heap_limit() / 16, with_side_tables(SEGMENT_BYTES)) +
-         hhrt.worker_count;
+  return limit_in_segments() + limit_in_segments() / 32 + hhrt.worker_count;
 }
 
 static size_t held_segments(void) {
@@ -98,7 +101,8 @@ static void keep_warm(size_t kept) {
 
 static void release_surplus(void) {
   pool.most_held = max_size(pool.most_held, held_segments());
-  size_t allowed = min_size(pool.most_held + pool.most_held / 8, budget());
+  size_t allowed =
+      min_size(pool.most_held + pool.most_held / 8, limit_in_segments() + hhrt.worker_count);
   keep_warm(policy_on(HH_WARM_CHUNKS) ? excess(allowed, held_segments()) : 0);
 }
 
@@ -189,7 +193,7 @@ static void release_holes_in(size_t index) {
 /* Under the lock, or a hole might be taken and written before the kernel clears it. */
 void release_pool_holes(void) {
   spin_lock(&pool.lock);
-  if (pool.freed_since_holes >= heap_limit() / 16) {
+  if (pool.freed_since_holes >= heap_limit() / 32) {
     pool.freed_since_holes = 0;
     for (size_t index = lowest_index(&pool.map.with_room); index != NO_INDEX;
          index = next_index(&pool.map.with_room, index + 1))

@@ -145,6 +145,17 @@ static void a_worker_fills_the_holes_of_others(void) {
   return_all();
 }
 
+static void short_holes_are_filled_before_memory_grows(void) {
+  size_t count = fill(32 * MIB, 8);
+  for (size_t i = 0; i < count; i += 2)
+    check_and_return(&runs[i]);
+  for (size_t i = 0; i < count; i += 2) {
+    struct chunk *run = take_some_pages(2, 32);
+    CHECK(run->pages == 8 && chunk_start(run) < space.start + 32 * MIB);
+  }
+  CHECK_EQUAL(take_some_pages(2, 32)->pages, 32);
+}
+
 static void take_large_run_beside_holes(void) {
   static const size_t sizes[] = {16, 130};
   size_t before = resident_bytes();
@@ -278,6 +289,7 @@ static const struct test tests[] = {
     IN_ONE_RUN(a_run_that_fits_no_warm_hole_displaces_warm_pages, MEASURABLE, 1),
     IN_ONE_RUN(a_growing_array_holds_little_more_than_two_versions, MEASURABLE, 1),
     IN_ONE_RUN(a_worker_fills_the_holes_of_others, MEASURABLE, 4),
+    IN_ONE_RUN(short_holes_are_filled_before_memory_grows, PRODUCT, 1),
     IN_PROCESS(holes_are_released_rather_than_exceed_the_limit, MEASURABLE),
     IN_ONE_RUN(a_nursery_gets_the_same_pages_again, PRODUCT, 1),
     IN_ONE_RUN(runs_never_overlap, PRODUCT, 4),
