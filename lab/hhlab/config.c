@@ -226,7 +226,7 @@ static const char *graph_key_ignored(const struct bench_case *target, struct lev
     return "no 'graph' names a file";
   // With a fallback, a size is for the day when the file is absent.
   bool sizes_fallback = target->graph_fallback && lab_same(key, "graph-vertices");
-  if (target->settings.value[SETTING_GRAPH] && !sizes_fallback &&
+  if (names_file && target->settings.value[SETTING_GRAPH] && !sizes_fallback &&
       is_among(key, "size scale graph-vertices"))
     return lab_format("the graph is read from %s", graph->value);
   if (lab_same(key, "size") && target->graph_vertices)

@@ -54,7 +54,7 @@ static const char *unescaped(const char *text) {
   char *name = lab_allocate(strlen(text) + 1);
   for (char *out = name; *text;) {
     bool line_break = strncmp(text, "%0A", 3) == 0;
-    *out++ = line_break ? '\n' : *text;
+    *out++ = *(line_break ? "\n" : text);
     text += line_break || strncmp(text, "%25", 3) == 0 ? 3 : 1;
   }
   return name;
