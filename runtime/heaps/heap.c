@@ -95,8 +95,6 @@ struct hh_heap *hand_over(struct hh_heap *heap) {
 struct hh_heap *join_heap(struct hh_heap *parent, struct hh_heap *child) {
   if (is_merged(child))
     return hand_over(child);
-  /* Not the sum: what the halves kept may die at the join, and the parent would never be due. */
-  parent->live_bytes = max_size(parent->live_bytes, child->live_bytes);
   if (child->last_merged || child->young.count + child->old.count > MOST_RELABELLED_CHUNKS) {
     store_release(&child->merged_into, parent);
     return hand_over(child);

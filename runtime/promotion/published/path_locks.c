@@ -11,7 +11,7 @@ void lock_for_reading(struct hh_heap *heap) {
   uint32_t turns = 0;
   while (atomic_fetch_add(&heap->path_lock, ONE_READER) & WRITER) {
     unlock_for_reading(heap);
-    while (load_relaxed(&heap->path_lock) & WRITER)
+    while (atomic_load(&heap->path_lock) & WRITER)
       spin(&turns);
   }
 }
@@ -23,9 +23,9 @@ void unlock_for_reading(struct hh_heap *heap) {
 static void lock_for_writing(struct hh_heap *heap) {
   uint32_t turns = 0;
   while (atomic_fetch_or(&heap->path_lock, WRITER) & WRITER)
-    while (load_relaxed(&heap->path_lock) & WRITER)
+    while (atomic_load(&heap->path_lock) & WRITER)
       spin(&turns);
-  while (load_acquire(&heap->path_lock) != WRITER)
+  while (atomic_load(&heap->path_lock) != WRITER)
     spin(&turns);
 }
 

@@ -2,6 +2,7 @@
  * is offered to thieves: the leaf then becomes the parent of both halves, and nothing more is
  * allocated in it until the join. hh and hh-paper share this file and collections.c. */
 #include "../../base/builds.h"
+#include "../../base/sizes.h"
 #include "../../heaps/allocation.h"
 #include "../../heaps/collection.h"
 #include "../../heaps/sizing.h"
@@ -89,6 +90,9 @@ void manager_join(struct task *task, struct offer *offer) {
     parent = new_heap(merged->parent);
     note_growth(hand_over(merged));
   }
+  /* Not added to the parent's own: in a loop of forks, the parent would then never be due. */
+  parent->live_bytes =
+      max_size(parent->live_bytes, task->leaf->live_bytes + (sibling ? sibling->live_bytes : 0));
   note_growth(join_heap(parent, task->leaf));
   if (sibling)
     note_growth(join_heap(parent, sibling));
