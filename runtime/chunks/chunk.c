@@ -20,26 +20,25 @@ static void map_pages(struct chunk *chunk, size_t pages) {
     entries[i] = chunk;
 }
 
-static struct chunk *new_chunk(uintptr_t label, size_t pages, uint8_t kind) {
-  struct chunk *chunk = take_pages(pages);
+static struct chunk *new_chunk(uintptr_t label, struct chunk *chunk, uint8_t kind) {
   store_relaxed(&chunk->label, label);
   store_relaxed(&chunk->state, kind);
-  map_pages(chunk, kind & CHUNK_OPAQUE && !CHECKING ? 1 : pages);
+  map_pages(chunk, kind & CHUNK_OPAQUE && !CHECKING ? 1 : chunk->pages);
   unpoison(chunk_start(chunk), chunk_bytes(chunk));
   add_usage((int64_t)chunk_bytes(chunk), NEEDS_COPY_RESERVE);
   return chunk;
 }
 
-struct chunk *new_small_chunk(uintptr_t label, size_t pages) {
-  return new_chunk(label, pages, CHUNK_SMALL);
+struct chunk *new_small_chunk(uintptr_t label, size_t least_pages, size_t most_pages) {
+  return new_chunk(label, take_some_pages(least_pages, most_pages), CHUNK_SMALL);
 }
 
 /* The fields begin on a cache line. Which one varies, as far as the last page has room, so that
  * arrays that are walked together do not compete for cache sets. The chunk's first word says. */
 struct chunk *new_large_chunk(uintptr_t label, size_t object_bytes, bool opaque) {
   size_t least = CACHE_LINE - sizeof(uint64_t) + object_bytes;
-  struct chunk *chunk =
-      new_chunk(label, divide_up(least, PAGE_BYTES), CHUNK_LARGE | (opaque ? CHUNK_OPAQUE : 0));
+  struct chunk *chunk = new_chunk(label, take_pages(divide_up(least, PAGE_BYTES)),
+                                  CHUNK_LARGE | (opaque ? CHUNK_OPAQUE : 0));
   size_t spare_lines = (chunk_bytes(chunk) - least) / CACHE_LINE;
   size_t lines = 1 + random_below((uint32_t)min_size(spare_lines + 1, PAGE_BYTES / CACHE_LINE - 1));
   *(hh_ref *)chunk_start(chunk) = (hh_ref)(chunk_start(chunk) + lines * CACHE_LINE);

@@ -56,7 +56,7 @@ static inline size_t chunk_bytes(const struct chunk *chunk) {
 }
 
 /* These two end the run if there is no memory. The chunk is in no list. */
-struct chunk *new_small_chunk(uintptr_t label, size_t pages);
+struct chunk *new_small_chunk(uintptr_t label, size_t least_pages, size_t most_pages);
 struct chunk *new_large_chunk(uintptr_t label, size_t object_bytes, bool opaque);
 /* The object of a large chunk. */
 hh_ref large_object(const struct chunk *chunk);

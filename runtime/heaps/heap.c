@@ -127,7 +127,9 @@ struct hh_heap *resolve_chain(struct hh_heap *heap) {
 struct chunk *refill_buffer(struct buffer *buffer, uintptr_t label, size_t bytes) {
   size_t doubled = min_size(2 * buffer->pages, largest_chunk_pages());
   buffer->pages = max_size(doubled, divide_up(bytes, PAGE_BYTES));
-  struct chunk *chunk = new_small_chunk(label, buffer->pages);
+  /* A shorter chunk will do to fill a hole, if it holds a few objects of this size. */
+  size_t least = min_size(divide_up(4 * bytes, PAGE_BYTES), buffer->pages);
+  struct chunk *chunk = new_small_chunk(label, least, buffer->pages);
   buffer->frontier = chunk_start(chunk);
   buffer->limit = buffer->frontier + chunk_bytes(chunk);
   return chunk;
