@@ -59,6 +59,15 @@ static inline void add_chunk(struct chunk_list *list, struct chunk *chunk) {
 static inline void splice_chunks(struct chunk_list *to, struct chunk_list *from) {
   if (!from->first_batch)
     return;
+  /* Objects slide only within a batch, so a few chunks had better not stay one of their own. */
+  if (from->first_batch == from->last_batch && from->count <= BATCH_CHUNKS / 4) {
+    for (struct chunk *chunk = from->first_batch, *next; chunk; chunk = next) {
+      next = chunk->next;
+      add_chunk(to, chunk);
+    }
+    clear_chunks(from);
+    return;
+  }
   from->last_batch->next_batch = to->first_batch;
   if (!to->first_batch)
     to->last_batch = from->last_batch;

@@ -53,15 +53,17 @@ static void add_young_chunk(struct hh_heap *leaf, struct chunk *chunk) {
 static void respect_limit(struct task *task) {
   size_t bytes = with_side_tables(requested_bytes) * (AS_PUBLISHED ? 2 : 1);
   size_t limit = heap_limit();
-  while (committed_bytes() + bytes > limit) {
+  for (enum collection_kind kind = COLLECT_FULL; committed_bytes() + bytes > limit;) {
     committed_after_collection = committed_bytes();
-    if (bytes <= limit && collect_everything(task, COLLECT_FULL) == PAUSE_OVERTAKEN)
+    if (bytes <= limit && collect_everything(task, kind) == PAUSE_OVERTAKEN)
       continue;
     /* With less headroom than this, the program would do little but collect. */
     size_t needed = committed_after_collection + bytes + limit / 32;
-    if (needed > limit)
+    if (needed <= limit)
+      return;
+    if (kind == COLLECT_THOROUGHLY || bytes > limit)
       fail_over_limit(needed);
-    return;
+    kind = COLLECT_THOROUGHLY;
   }
 }
 

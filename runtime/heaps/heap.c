@@ -72,9 +72,19 @@ void delete_heap(struct hh_heap *heap) {
   free_record(heap);
 }
 
+static bool is_empty(const struct hh_heap *heap) {
+  return !heap_bytes(heap) && !heap->remembered.first && !heap->outer.first &&
+         !heap->unremembered_depth;
+}
+
 struct hh_heap *hand_over(struct hh_heap *heap) {
+  /* No label names it, and it had no object for which another heap could be merged into it. */
+  if (is_empty(heap)) {
+    free_record(heap);
+    return NULL;
+  }
   struct hh_heap *owner = resolve_heap(heap);
-  /* The record counts as young data, so that empty heaps too bring on a collection. */
+  /* The record counts as young data, since the next collection frees it. */
   size_t young = young_bytes(heap) + sizeof *heap;
   size_t old = heap_bytes(heap) - young_bytes(heap);
   struct hh_heap *last = heap->last_merged ? heap->last_merged : heap;

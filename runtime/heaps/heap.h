@@ -77,7 +77,8 @@ void delete_spare_heaps(void);
  * merged. Returns what hand_over does, or NULL if nothing was handed over. */
 struct hh_heap *join_heap(struct hh_heap *parent, struct hh_heap *child);
 
-/* Takes a merged heap out of the tree. Returns the heap that owns its objects. */
+/* Takes a merged heap out of the tree. Returns the heap that owns its objects, or NULL if it has
+ * none. */
 struct hh_heap *hand_over(struct hh_heap *heap);
 
 static inline bool is_merged(const struct hh_heap *heap) {
