@@ -49,7 +49,8 @@ typedef enum {
   HH_HEAP_DROPPING = 1 << 7,
 } hh_policy;
 
-/* Disabling these gives the published design, hh-paper. */
+/* Disabling these gives the paper's tree of heaps, whose leaves are collected by one thread each.
+ */
 #define HH_NOT_IN_PAPER                                                                            \
   (HH_LAZY_SPLIT | HH_PARALLEL_PROMOTION | HH_SUBTREE_COLLECTION | HH_PARALLEL_COLLECTION |        \
    HH_HEAP_DROPPING)
@@ -64,7 +65,7 @@ typedef enum {
   HH_EVENT_TASK = 1 << 0,       /* the root task or a stolen one ran */
   HH_EVENT_STEAL = 1 << 1,      /* amount: the victim */
   HH_EVENT_COLLECTION = 1 << 2, /* this worker led one, waiting included; amount: bytes copied */
-  HH_EVENT_GC_ASSIST = 1 << 3,  /* this worker waited for, or helped, a collection */
+  HH_EVENT_GC_ASSIST = 1 << 3,  /* it waited for, or helped, one; amount: 1 if it had no task */
   HH_EVENT_PROMOTION = 1 << 4,  /* amount: bytes promoted */
   HH_EVENT_HEAP_SIZE = 1 << 5,  /* amount: bytes in all heaps */
 } hh_event_kind;
@@ -172,7 +173,7 @@ HH_INLINE void hh_release_array(hh_ref array);
 
 /* In fields. Arrays only. */
 HH_INLINE size_t hh_length(hh_ref array);
-/* Identity. Promotion leaves copies behind, so == is only good for comparing with NULL. */
+/* Identity. The paper's promotion leaves copies behind, so use == only to compare with NULL. */
 HH_INLINE bool hh_same(hh_ref a, hh_ref b);
 
 /* The address of field 0. Through it, any task may read an immutable object's data, and read and
@@ -201,8 +202,8 @@ HH_INLINE uint8_t hh_read_u8(hh_ref object, size_t index);
 HH_INLINE void hh_write_u8(hh_ref object, size_t index, uint8_t value);
 HH_INLINE bool hh_cas_u8(hh_ref object, size_t index, uint8_t expected, uint8_t desired);
 
-/* For a loop over one mutable word array. Accesses through a view are those above, but if the array
- * is one that no promotion can copy, they skip the barrier. A view is no root: take it again after
+/* For a loop over one mutable word array. Accesses through a view are those above, but they skip
+ * the barrier where they can. A view is no root: take it again after
  * a call that may collect. */
 typedef struct {
   hh_ref array;
@@ -230,7 +231,7 @@ typedef struct {
   uint64_t allocated_bytes;
   uint64_t collections;
   uint64_t shared_collections; /* those that paused other tasks */
-  uint64_t collection_assists; /* times that a worker joined in another's copying */
+  uint64_t collection_assists; /* times that a worker joined in another's collection */
   uint64_t copied_bytes;
   uint64_t gc_ns; /* summed over workers, with the time that a collection kept them waiting */
   uint64_t promotions;
@@ -238,8 +239,8 @@ typedef struct {
   uint64_t heap_bytes; /* in chunks that belong to heaps now */
   uint64_t peak_heap_bytes;
   uint64_t work_ns, span_ns, span_without_gc_ns, exclusive_ns; /* with measure_span */
-  uint64_t full_collections; /* those that covered every object, young and old */
-  uint64_t peak_live_bytes;  /* the most that one of those has kept */
+  uint64_t full_collections; /* those that covered old objects too */
+  uint64_t peak_live_bytes;  /* the most that a full collection of all heaps has found alive */
   uint64_t reserved[6];
 } hh_stats;
 
@@ -255,8 +256,8 @@ typedef struct {
   uint32_t ns, place;
 } hh_strand;
 
-/* For measure_span. One interruption can be longer than a whole span, so runs of the same program
- * may share `strands`, zeroed at first: each strand then counts the least that it has ever taken.
+/* For measure_span. One preemption can be longer than the whole critical path. So several runs of a
+ * program may share `strands`, zeroed at first, and each strand counts its least time in any run.
  * Lasts until it is called with no strands, or the statistics are reset. Only outside all forks. */
 HH_API void hh_share_strands(hh_strand *strands, size_t capacity);
 
