@@ -66,7 +66,14 @@ static void offer_oldest_fork(struct task *task) {
   if ((size_t)(++hh_local.first_private_fork - worker->forks) > worker->offer_capacity)
     fail_too_deep();
   struct offer *offer = newest_offer();
-  *offer = (struct offer){.task = task};
+  /* Field by field, since choose_descendant may be reading the atomic ones. */
+  offer->task = task;
+  offer->result = 0;
+  offer->manager_data = NULL;
+  offer->level = 0;
+  offer->result_is_ref = false;
+  store_relaxed(&offer->thief, NULL);
+  store_relaxed(&offer->done, false);
   if (hhrt.options.measure_span)
     offer->span_at_fork = read_span();
   if (offers_reach_manager())

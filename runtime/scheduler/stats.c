@@ -74,6 +74,7 @@ void print_stats(void) {
   print_count("allocated bytes", stats.allocated_bytes);
   print_count("peak heap bytes", stats.peak_heap_bytes);
   print_count("collections", stats.collections);
+  print_count("full collections", stats.full_collections);
   print_count("shared collections", stats.shared_collections);
   print_count("copied bytes", stats.copied_bytes);
   print_count("collection ns", stats.gc_ns);
