@@ -15,7 +15,7 @@ static const hh_policy_info all_policies[] = {
     {"heap-dropping", HH_HEAP_DROPPING, "free a task's heap untraced if it returns no reference"},
     {"huge-pages", HH_HUGE_PAGES, "ask for transparent huge pages"},
     {"warm-chunks", HH_WARM_CHUNKS, "keep freed memory for reuse"},
-    {"adaptive-sizing", HH_ADAPTIVE_SIZING, "tenure young data untraced while most of it survives"},
+    {"adaptive-sizing", HH_ADAPTIVE_SIZING, "size nurseries by what survives"},
 };
 
 enum { POLICY_COUNT = sizeof all_policies / sizeof *all_policies };

@@ -7,8 +7,12 @@ programs=${BUILD:-build}/tests/simulation
 most_seeds=${RACE_SEEDS:-3000}
 passed=0 failed=0
 
+# A race corrupts memory, and what comes of that may depend on addresses.
+fixed_addresses=()
+! setarch -R true 2>/dev/null || fixed_addresses=(setarch -R)
+
 # The line that gives a failure's status, workers, schedule and seed.
-failure_of() { "$@" | grep '^status '; }
+failure_of() { ${fixed_addresses[@]+"${fixed_addresses[@]}"} "$@" | grep '^status '; }
 
 judge() {
   local found seed
