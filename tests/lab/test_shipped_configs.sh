@@ -11,13 +11,13 @@ holds run/runs.jsonl 'map(.mode) | unique == ["live", "minheap", "simulated", "t
 holds run/runs.jsonl 'map(select(.checksum)) | group_by(.case) | all(map(.checksum) | unique | length == 1)'
 
 # On one worker, a run completes 5% above the minimum heap, and not 5% below.
-small_run=(binary-trees --size 14 --workers 1)
+small_run=(tree-set --size 20k --workers 1)
 for system in hh stw; do
   exits 0 minheap "${small_run[@]}" --system $system --json
   minimum=$(jq .min_heap_bytes out)
   exits 0 exec "${small_run[@]}" --system $system --prime 0 --max-heap $((minimum * 105 / 100))
-  "$hhlab" exec "${small_run[@]}" --system $system --prime 0 --max-heap $((minimum * 95 / 100)) >out 2>err &&
-    fail "$system completes below its minimum heap"
+  exits 1 exec "${small_run[@]}" --system $system --prime 0 --max-heap $((minimum * 95 / 100))
+  says out-of-memory out
 done
 
 # Validation starts a process for each cell, so the larger configs get two systems only.
