@@ -53,7 +53,8 @@ static void add_young_chunk(struct hh_heap *leaf, struct chunk *chunk) {
 static void respect_limit(struct task *task) {
   size_t bytes = with_side_tables(requested_bytes) * (AS_PUBLISHED ? 2 : 1);
   size_t limit = heap_limit();
-  for (enum collection_kind kind = COLLECT_FULL; committed_bytes() + bytes > limit;) {
+  enum collection_kind kind = COLLECT_FULL;
+  while (kind == COLLECT_THOROUGHLY || committed_bytes() + bytes > limit) {
     committed_after_collection = committed_bytes();
     if (bytes <= limit && collect_everything(task, kind) == PAUSE_OVERTAKEN)
       continue;
