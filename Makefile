@@ -1,6 +1,6 @@
 # Entry points and shared rules; `make help` lists the targets. Each folder's build.mk says what it
 # builds.
-VERSION := 0.1.0
+VERSION := 0.2.0
 BUILD ?= build
 
 CFLAGS ?= -O2 -g

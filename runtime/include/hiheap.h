@@ -15,7 +15,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define HH_VERSION "0.1.0"
+#define HH_VERSION "0.2.0"
 
 #define HH_API __attribute__((visibility("default")))
 #define HH_INLINE static inline __attribute__((always_inline, unused))
