@@ -174,6 +174,8 @@ static __attribute__((noinline)) hh_ref forward(struct copier *copier, hh_ref *s
 HH_INLINE void forward_slot(struct copier *copier, char **frontier, struct worklist *work,
                             hh_ref *slot, hh_ref object) {
   if (HH_LIKELY((uintptr_t)hh_header(object) - copier->source < copier->source_bytes)) {
+    if (!*frontier)
+      __builtin_unreachable(); /* a copier has a source only once it has copied */
     uint64_t header = hh_peek_header(object);
     if (HH_LIKELY(!(header & HH_FORWARDED) && field_count(header) - 1 < FEW_FIELDS &&
                   *frontier + object_bytes(FEW_FIELDS) <= copier->limit &&

@@ -199,9 +199,11 @@ static void mark_slots(struct collector *collector) {
     next = NULL;
     if (object) {
       mark(collector, object);
-    } else if (marker.top != marker.stack || slots >= 2 * SLOTS_PER_STEP) {
+      continue;
+    }
+    if (marker.top != marker.stack || slots >= 2 * SLOTS_PER_STEP)
       break;
-    } else if (slots_are_next(&collector->work)) {
+    if (slots_are_next(&collector->work)) {
       marker.row = pop_slots(&collector->work);
       slots += (size_t)(marker.row.end - marker.row.begin);
     } else if (!(next = take_newest_queued(&marker))) {

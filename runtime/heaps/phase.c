@@ -101,8 +101,8 @@ static void share_work(struct phase *phase, struct collector *collector) {
     return;
   collector->racing = true;
   spin_lock(&own->lock);
-  move_oldest_work(&own->work, &collector->work, count);
-  store_relaxed(&own->count, count);
+  move_half_of_work(&own->work, &collector->work);
+  store_relaxed(&own->count, work_count(&own->work));
   spin_unlock(&own->lock);
   if (!own->listed) {
     own->listed = true;
@@ -119,7 +119,7 @@ static bool take_work(struct phase *phase, struct collector *collector, struct p
   else if (!spin_try_lock(&list->lock))
     return false;
   size_t count = work_count(&list->work);
-  move_oldest_work(&collector->work, &list->work, count - count / 2);
+  move_half_of_work(&collector->work, &list->work);
   store_relaxed(&list->count, count / 2);
   if (count && as_thief)
     atomic_fetch_add(&phase->busy, 1);
@@ -139,7 +139,7 @@ static void drain(struct phase *phase, struct collector *collector) {
       if (sharing && phase->zone->parallel)
         share_work(phase, collector);
     }
-  } while (collector->racing &&
+  } while (collector->racing && phase->lists &&
            take_work(phase, collector, &phase->lists[this_worker->index], false));
   if (atomic_fetch_sub(&phase->busy, 1) == 1)
     atomic_store(&phase->over, true);
@@ -199,7 +199,7 @@ static void drain_for_span(const struct phase *phase, struct collector *collecto
   do {
     while (work_count(&collector->work)) {
       take_step(phase, collector);
-      defer_older_half(&deferred, &collector->work);
+      defer_half(&deferred, &collector->work);
     }
   } while (resume_deferred_work(&deferred, &collector->work));
 }
@@ -214,7 +214,7 @@ void run_phase(struct zone *zone, const struct phase_actions *actions, size_t in
     drain_for_span(&phase, &collector);
   do
     drain(&phase, &collector);
-  while (collector.racing && steal_work(&phase, &collector, UINT64_MAX));
+  while (phase.lists && collector.racing && steal_work(&phase, &collector, UINT64_MAX));
   stop_collector(&collector);
   if (!phase.lists)
     return;

@@ -1,9 +1,9 @@
 /* A collection is a few phases, such as marking and sweeping. Each is done in parallel by the
  * worker that leads the collection and by any that are waiting, with work stealing among them.
  *
- * Each has a private work list. Every few microseconds, if its public list is empty, it moves the
- * older half of its work there. A worker that runs dry takes from its own public list, then from
- * those of others. The leader starts alone, so a short phase costs no synchronisation. */
+ * Each has a private work list. Every few microseconds, if its public list is empty, it moves half
+ * of its work there. A worker that runs dry takes from its own public list, then from those of
+ * others. The leader starts alone, so a short phase costs no synchronisation. */
 #ifndef PHASE_H
 #define PHASE_H
 

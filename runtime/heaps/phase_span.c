@@ -9,15 +9,16 @@ struct deferred_item {
   struct span shared_at;
 };
 
-void defer_older_half(struct deferred_work *deferred, struct worklist *list) {
-  size_t count = work_count(list) / 2;
+void defer_half(struct deferred_work *deferred, struct worklist *list) {
+  size_t count = work_count(list);
   if (deferred->count + count > deferred->capacity) {
     deferred->capacity = 2 * (deferred->count + count);
     deferred->items = resize_record(deferred->items, deferred->capacity * sizeof *deferred->items);
   }
   struct span now = read_span();
   struct worklist shared = {0};
-  move_oldest_work(&shared, list, count);
+  if (count > 1)
+    move_half_of_work(&shared, list);
   for (struct work *work = shared.bottom; work != shared.top; work++)
     deferred->items[deferred->count++] = (struct deferred_item){*work, now};
   free(shared.bottom);

@@ -15,7 +15,7 @@ struct deferred_work {
   struct span latest; /* the end of the longest path so far */
 };
 
-void defer_older_half(struct deferred_work *deferred, struct worklist *list);
+void defer_half(struct deferred_work *deferred, struct worklist *list);
 /* Moves one item to the list. False if none is left, and the span is then that of the phase. */
 bool resume_deferred_work(struct deferred_work *deferred, struct worklist *list);
 

@@ -2,8 +2,6 @@
 
 #include "../scheduler/failure.h"
 
-#include <string.h>
-
 struct worklist grown_worklist(struct worklist list) {
   size_t count = work_count(&list);
   size_t capacity = 2 * count + 60;
@@ -11,11 +9,14 @@ struct worklist grown_worklist(struct worklist list) {
   return (struct worklist){bottom, bottom + count, bottom + capacity};
 }
 
-void move_oldest_work(struct worklist *to, struct worklist *from, size_t count) {
-  if (!count)
-    return;
-  for (size_t i = 0; i < count; i++)
-    push_slots(to, from->bottom[i].begin, from->bottom[i].end);
-  memmove(from->bottom, from->bottom + count, (work_count(from) - count) * sizeof(struct work));
-  from->top -= count;
+void move_half_of_work(struct worklist *to, struct worklist *from) {
+  size_t count = work_count(from);
+  for (size_t i = 0; i < count; i++) {
+    if (i % 2)
+      from->bottom[i / 2] = from->bottom[i];
+    else
+      push_slots(to, from->bottom[i].begin, from->bottom[i].end);
+  }
+  if (count)
+    from->top = from->bottom + count / 2;
 }

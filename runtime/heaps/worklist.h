@@ -28,8 +28,9 @@ struct worklist {
 
 /* By value, so that a caller can keep its list in registers. */
 struct worklist grown_worklist(struct worklist list);
-/* Moves the oldest items, which lead to the most work, and keeps their order. */
-void move_oldest_work(struct worklist *to, struct worklist *from, size_t count);
+/* Moves every other item, the oldest first. The few oldest items lead to most of the work, so the
+ * older half of a list would be nearly all of it. */
+void move_half_of_work(struct worklist *to, struct worklist *from);
 
 static inline size_t work_count(const struct worklist *list) {
   return ((uintptr_t)list->top - (uintptr_t)list->bottom) / sizeof(struct work);

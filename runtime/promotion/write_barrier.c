@@ -26,11 +26,15 @@ HH_INLINE void remember(hh_ref object, hh_ref *slot, hh_ref value) {
     add_entry(&hh_local.leaf->remembered, entry);
 }
 
+/* False if the object is in the task's home, or has the same heap as the value. */
+HH_INLINE bool may_point_down(const struct hh_heap *heap, hh_ref value) {
+  return heap != hh_local.home &&
+         (is_merged(heap) || heap != labelled_heap(load_relaxed(&chunk_of(value)->label)));
+}
+
 void hh_write_barrier(hh_ref object, hh_ref *slot, hh_ref value) {
   uintptr_t label = load_relaxed(&chunk_at(object)->label);
-  const struct hh_heap *heap = labelled_heap(label);
-  if (HAS_PRIVATE_HEAPS && heap != hh_local.home &&
-      (is_merged(heap) || heap != labelled_heap(load_relaxed(&chunk_of(value)->label))))
+  if (HAS_PRIVATE_HEAPS && may_point_down(labelled_heap(label), value))
     promote_for(object, value);
   check_pointer(object, value);
   if (label & HH_OLD)

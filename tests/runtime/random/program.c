@@ -192,8 +192,9 @@ void run_steps(struct random_task *task, uint32_t most) {
 
 void run_random_program(uint64_t seed, size_t heap_limit) {
   struct random_task task = {.rng = {seed}};
-  size_t ballast_bytes = heap_limit ? heap_limit / 128 : 3 * MIB;
-  task.ballast_words = CHECKING || INSTRUMENTED ? 2000 : (uint32_t)(ballast_bytes / 8);
+  task.ballast_words = (uint32_t)((heap_limit ? heap_limit / 128 : 3 * MIB) / 8);
+  if (CHECKING || INSTRUMENTED)
+    task.ballast_words = 2000;
   ROOT_REGISTERS(task);
   task.steps_left =
       50 + rng_below(&task.rng, rng_one_in(&task.rng, 16) ? LONG_PROGRAM_STEPS : USUAL_STEPS);
