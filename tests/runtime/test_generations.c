@@ -236,6 +236,26 @@ static void a_collection_copies_arrays_too(void) {
   CHECK_EQUAL(hh_get_word(array, MIB - 1), 9);
 }
 
+static hh_ref build_and_collect(void *env) {
+  (void)env;
+  hh_ref array = hh_new_word_array(HH_IMMUTABLE, 4 * MIB);
+  HH_ROOTS(&array);
+  hh_collect();
+  return array;
+}
+
+static void join_and_allocate(void) {
+  hh_ref_pair halves = hh_par(build_and_collect, NULL, build_and_collect, NULL);
+  HH_ROOTS(&halves.left, &halves.right);
+  uint64_t before = all_stats().collections;
+  make_garbage(MIB);
+  CHECK_EQUAL(all_stats().collections, before);
+}
+
+static void what_the_halves_kept_is_not_copied_again_at_the_root(void) {
+  run_with((hh_options){.workers = 1, .disabled_policies = HH_NOT_IN_PAPER}, join_and_allocate);
+}
+
 static const struct test tests[] = {
     IN_RUN(old_data_is_not_copied_again, FULL_SIZE, .workers = 1),
     IN_RUN(every_slot_of_an_old_object_is_remembered, GENERATIONAL, .workers = 1),
@@ -246,6 +266,7 @@ static const struct test tests[] = {
     IN_RUN(a_root_deep_in_the_stack_may_change, GENERATIONAL, .workers = 1),
     IN_RUN(sparse_chunks_are_compacted, true, .workers = 1, .or_more = true, .hh_only = true),
     IN_PROCESS(the_heap_keeps_to_its_bound_and_needs_no_reserve, FULL_SIZE),
+    IN_PROCESS(what_the_halves_kept_is_not_copied_again_at_the_root, HH_PROMOTES_BY_COPYING),
     IN_RUN(a_collection_copies_arrays_too, !GENERATIONAL, .workers = 1),
 };
 SUITE(tests)

@@ -101,7 +101,8 @@ static void collect_at_random(struct task *task) {
 void manager_poll(struct task *task) {
   if (stress_collection_is_due())
     collect_at_random(task);
-  if (world_is_due())
+  /* The published design has no rule for the world. The root is a leaf like any other. */
+  if ((!AS_PUBLISHED || policy_on(HH_SUBTREE_COLLECTION)) && world_is_due())
     collect_subtree(task, root_heap, COLLECT_FULL, false);
   collect_alone_if_due(task);
   note_growth(replace_merged_leaf(task));
