@@ -49,7 +49,7 @@ install-files: all claim-stage
 	$(call install_files,644,runtime,$(INSTALLED_HEADERS))
 	install -D -m 644 docs/hhlab.1 $(STAGE)/share/man/man1/hhlab.1
 	install -D -m 644 -t $(STAGE)/share/doc/hiheap LICENSE README.md
-	install -D -m 644 -t $(STAGE)/share/doc/hiheap/docs $(wildcard docs/*.md)
+	install -D -m 644 -t $(STAGE)/share/doc/hiheap/docs $(wildcard docs/*.md docs/*.svg)
 	$(foreach library,$(LIBRARIES),$(call install_library,$(library)))
 ifneq ($(HAS_PACKAGES),)
 	mkdir -p $(STAGE)/lib/hiheap/packages

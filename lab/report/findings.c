@@ -194,8 +194,13 @@ static const char *simulated_finding(const Dataset *data) {
                      workers_text(most), words_list(phrases));
 }
 
+// No heap is smaller than about a megabyte, so with less live data than this the ratio says little.
+#define LEAST_LIVE_DATA 10e6
+
 static bool has_min_heap_and_live_data(const Case *c) {
-  return !c->label && figure_known(measure_min_heap_over_live(c, (Query){.system = "hh"}));
+  Query hh = {.system = "hh"};
+  return !c->label && figure_known(measure_min_heap_over_live(c, hh)) &&
+         measure_live_data(c, hh).value >= LEAST_LIVE_DATA;
 }
 
 static const char *min_heap_finding(const Dataset *data) {
@@ -204,7 +209,8 @@ static const char *min_heap_finding(const Dataset *data) {
   if (found.count == 0)
     return NULL;
   Observation worst = survey_worst(found, AT_MOST);
-  return pool_format("Over %s, hh needs a heap of %s the live data, and at worst %s× (%s).",
+  return pool_format("Over %s with at least 10 MB of live data, hh needs a heap of %s that data, "
+                     "and at worst %s× (%s).",
                      counted(found.count, "benchmark"), mean_text(found, "×"),
                      ratio_text(worst.figure.value), worst.name);
 }
