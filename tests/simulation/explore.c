@@ -4,7 +4,6 @@
  *
  * A seed fixes the workers, the policies, the programs and every switch between workers. Each seed
  * runs in a process of its own, so one that fails does so in the same way when run alone. */
-#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -93,19 +92,6 @@ static void run_seed(const void *argument) {
   progress->fingerprint = hh_schedule_fingerprint();
 }
 
-static uint64_t argument_or(int argc, char **argv, int position, uint64_t fallback) {
-  if (position >= argc)
-    return fallback;
-  char *end;
-  errno = 0;
-  uint64_t number = strtoull(argv[position], &end, 10);
-  if (argc > 3 || errno || *end || number == 0 || argv[position][0] == '-') {
-    fprintf(stderr, "usage: %s [FIRST_SEED [SEEDS]], both positive\n", argv[0]);
-    exit(2);
-  }
-  return number;
-}
-
 static bool seed_passes(const char *program, uint64_t seed) {
   progress->seed = seed;
   progress->fingerprint = 0;
@@ -119,8 +105,9 @@ static bool seed_passes(const char *program, uint64_t seed) {
 }
 
 int main(int argc, char **argv) {
-  uint64_t first_seed = argument_or(argc, argv, 1, 1);
-  uint64_t seeds = argument_or(argc, argv, 2, DEFAULT_SEEDS);
+  uint64_t numbers[] = {1, DEFAULT_SEEDS};
+  read_numbers(argc, argv, numbers, 2, "[FIRST_SEED [SEEDS]]");
+  uint64_t first_seed = numbers[0], seeds = numbers[1];
   progress =
       mmap(NULL, sizeof *progress, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   CHECK(progress != MAP_FAILED);

@@ -4,7 +4,6 @@
  *
  * A seed fixes one run: its workers, policies and stress seed, and PROGRAMS_PER_SEED programs. It
  * cannot fix the kernel's schedule, so replaying a race may take repeats. */
-#include <errno.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -85,19 +84,6 @@ static void run_campaign(const void *argument) {
   }
 }
 
-static uint64_t argument_or(int argc, char **argv, int position, uint64_t fallback) {
-  if (position >= argc)
-    return fallback;
-  char *end;
-  errno = 0;
-  uint64_t number = strtoull(argv[position], &end, 10);
-  if (argc > 4 || errno || *end || number == 0 || argv[position][0] == '-') {
-    fprintf(stderr, "usage: %s [FIRST_SEED [SEEDS [REPEATS]]], all positive\n", argv[0]);
-    exit(2);
-  }
-  return number;
-}
-
 /* A campaign in which nothing was stolen, collected or promoted has shown nothing. */
 static bool was_eventful(const hh_stats *totals) {
   return totals->collections > 0 && (!PARALLEL || totals->steals > 0) &&
@@ -105,9 +91,9 @@ static bool was_eventful(const hh_stats *totals) {
 }
 
 int main(int argc, char **argv) {
-  struct campaign campaign = {argument_or(argc, argv, 1, 1),
-                              argument_or(argc, argv, 2, DEFAULT_SEEDS),
-                              argument_or(argc, argv, 3, 1)};
+  uint64_t numbers[] = {1, DEFAULT_SEEDS, 1};
+  read_numbers(argc, argv, numbers, 3, "[FIRST_SEED [SEEDS [REPEATS]]]");
+  struct campaign campaign = {numbers[0], numbers[1], numbers[2]};
   progress =
       mmap(NULL, sizeof *progress, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   CHECK(progress != MAP_FAILED);

@@ -1,5 +1,6 @@
 #include "process.h"
 
+#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -53,4 +54,17 @@ size_t process_figure(const char *name) {
   while (strncmp(line, name, length) != 0 || line[length] != ':');
   fclose(file);
   return strtoull(line + length + 1, NULL, 10);
+}
+
+void read_numbers(int argc, char **argv, uint64_t *numbers, int count, const char *usage) {
+  for (int i = 1; i < argc; i++) {
+    char *end;
+    errno = 0;
+    uint64_t number = strtoull(argv[i], &end, 10);
+    if (i > count || errno || *end || number == 0 || argv[i][0] == '-') {
+      fprintf(stderr, "usage: %s %s, all positive\n", argv[0], usage);
+      exit(2);
+    }
+    numbers[i - 1] = number;
+  }
 }

@@ -3,6 +3,7 @@
 #define TEST_PROCESS_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 /* Only keeps a broken runtime from hanging the tests: SIGALRM ends the process after TEST_WATCHDOG
  * seconds, or three minutes. Every child starts with it set. */
@@ -17,5 +18,9 @@ struct outcome run_in_child(void (*action)(const void *argument), const void *ar
 
 /* A figure of /proc/self/status: "Threads", or "VmRSS", "VmHWM" or "VmSize" in KiB. */
 size_t process_figure(const char *name);
+
+/* Replaces the first of the `count` numbers with the program's arguments. Exits with the usage
+ * unless all are positive numbers. */
+void read_numbers(int argc, char **argv, uint64_t *numbers, int count, const char *usage);
 
 #endif
