@@ -21,8 +21,8 @@ static void map_pages(struct chunk *chunk, size_t pages) {
 }
 
 static struct chunk *new_chunk(uintptr_t label, struct chunk *chunk, uint8_t kind) {
-  store_relaxed(&chunk->label, label);
   store_relaxed(&chunk->state, kind);
+  set_label(chunk, label);
   map_pages(chunk, kind & CHUNK_OPAQUE && !CHECKING ? 1 : chunk->pages);
   unpoison(chunk_start(chunk), chunk_bytes(chunk));
   add_usage((int64_t)chunk_bytes(chunk), NEEDS_COPY_RESERVE);

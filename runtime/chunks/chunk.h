@@ -18,15 +18,18 @@ enum chunk_state {
   CHUNK_MARKED = 8,     /* it holds a live object that has not been copied out */
   CHUNK_HELD = 16,      /* one copying worker has it to itself for now */
   CHUNK_CONTESTED = 32, /* none ever will, and they forward its objects by compare-and-swap */
-  CHUNK_SLIDING = 64,   /* it is being compacted */
 };
 
 #define CHUNK_KIND (CHUNK_SMALL | CHUNK_LARGE | CHUNK_OPAQUE)
 
+/* During a full collection, the label of a small chunk has these bits too. */
+#define LABEL_MARKED ((uintptr_t)2)  /* follows CHUNK_MARKED, and is cheaper to test */
+#define LABEL_SLIDING ((uintptr_t)4) /* it is being compacted */
+#define LABEL_FLAGS (HH_OLD | LABEL_MARKED | LABEL_SLIDING)
+
 /* Kept in a table beside the pages, so that an object may fill its chunk, and a heap's chunks do
  * not all meet in a few cache sets. */
 struct chunk {
-  _Atomic uintptr_t label; /* first, for hh_label */
   struct chunk *next;
   union {
     struct chunk *previous;   /* while it is free */
@@ -49,6 +52,15 @@ static inline struct chunk *chunk_at(const void *address) {
 
 static inline struct chunk *chunk_of(hh_ref object) {
   return chunk_at(hh_header(object));
+}
+
+/* space.labels, indexed from address 0. Write barriers and collectors mostly need only an object's
+ * label, and this gives it in one load. Each page of a small chunk has the label, and the first of
+ * a large. */
+extern _Atomic uintptr_t *labels_by_page __attribute__((visibility("hidden")));
+
+static inline uintptr_t label_of(hh_ref object) {
+  return load_relaxed(&labels_by_page[(uintptr_t)hh_header(object) >> HH_PAGE_SHIFT]);
 }
 
 static inline size_t chunk_bytes(const struct chunk *chunk) {

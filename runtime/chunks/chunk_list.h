@@ -3,7 +3,7 @@
 #ifndef CHUNK_LIST_H
 #define CHUNK_LIST_H
 
-#include "chunk.h"
+#include "space.h"
 
 /* A batch is full at this many chunks, or once it weighs this much. */
 #define BATCH_CHUNKS 32
@@ -86,7 +86,7 @@ static inline void relabel_chunks(struct chunk_list *to, struct chunk_list *from
     next_batch = batch->next_batch;
     for (struct chunk *chunk = batch, *next; chunk; chunk = next) {
       next = chunk->next;
-      store_relaxed(&chunk->label, label);
+      set_label(chunk, label);
       add_chunk(to, chunk);
     }
   }

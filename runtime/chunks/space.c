@@ -17,9 +17,10 @@
 
 struct space space;
 _Alignas(CACHE_LINE) struct chunk **chunks_by_page;
+_Atomic uintptr_t *labels_by_page;
 uint8_t *marks_by_address;
 
-enum { PAGES, DESCRIPTORS, PAGE_MAP, MARKS, RANGE_COUNT };
+enum { PAGES, DESCRIPTORS, PAGE_MAP, LABELS, MARKS, RANGE_COUNT };
 
 /* The space itself, or one of its side tables. */
 static struct range {
@@ -30,6 +31,7 @@ static struct range {
     [PAGES] = {.bytes_per_page = PAGE_BYTES},
     [DESCRIPTORS] = {.bytes_per_page = sizeof(struct chunk)},
     [PAGE_MAP] = {.bytes_per_page = sizeof(struct chunk *)},
+    [LABELS] = {.bytes_per_page = sizeof(uintptr_t)},
     [MARKS] = {.bytes_per_page = MARK_BYTES_PER_PAGE},
 };
 
@@ -73,9 +75,11 @@ static bool try_reserving(size_t bytes) {
                          .bytes = bytes,
                          .chunks = ranges[DESCRIPTORS].start,
                          .page_chunks = ranges[PAGE_MAP].start,
+                         .labels = ranges[LABELS].start,
                          .marks = ranges[MARKS].start};
   uintptr_t bias = ((uintptr_t)space.start >> HH_PAGE_SHIFT) * sizeof *space.page_chunks;
   chunks_by_page = (struct chunk **)((uintptr_t)space.page_chunks - bias);
+  labels_by_page = (_Atomic uintptr_t *)((uintptr_t)space.labels - bias);
   marks_by_address = (uint8_t *)((uintptr_t)space.marks - (uintptr_t)space.start / 64);
   return true;
 }

@@ -10,14 +10,16 @@
 #define SEGMENT_PAGES (SEGMENT_BYTES / PAGE_BYTES)
 
 #define MARK_BYTES_PER_PAGE (PAGE_BYTES / 64)
-#define TABLE_BYTES_PER_PAGE (sizeof(struct chunk) + sizeof(struct chunk *) + MARK_BYTES_PER_PAGE)
+#define TABLE_BYTES_PER_PAGE                                                                       \
+  (sizeof(struct chunk) + sizeof(struct chunk *) + sizeof(uintptr_t) + MARK_BYTES_PER_PAGE)
 
 struct space {
   _Alignas(CACHE_LINE) char *start;
   size_t bytes;
-  /* Both by page, counted from `start`. */
+  /* These three are by page, counted from `start`. */
   struct chunk *chunks;
   struct chunk **page_chunks;
+  _Atomic uintptr_t *labels;
   uint8_t *marks; /* a bit for each word, counted from `start`; all zero for free pages */
 };
 
@@ -35,6 +37,17 @@ void note_space_taken(size_t offset, size_t bytes);
 
 static inline char *chunk_start(const struct chunk *chunk) {
   return space.start + (size_t)(chunk - space.chunks) * PAGE_BYTES;
+}
+
+static inline uintptr_t chunk_label(const struct chunk *chunk) {
+  return load_relaxed(&space.labels[chunk - space.chunks]);
+}
+
+static inline void set_label(const struct chunk *chunk, uintptr_t label) {
+  _Atomic uintptr_t *labels = space.labels + (chunk - space.chunks);
+  size_t pages = load_relaxed(&chunk->state) & CHUNK_LARGE ? 1 : chunk->pages;
+  for (size_t i = 0; i < pages; i++)
+    store_relaxed(&labels[i], label);
 }
 
 /* What so many bytes of chunks take together with their share of the side tables. */

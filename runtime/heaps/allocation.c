@@ -1,6 +1,7 @@
 #include "allocation.h"
 
 #include "../base/builds.h"
+#include "../base/sizes.h"
 #include "../chunks/usage.h"
 #include "../scheduler/forks.h"
 #include "checks.h"
@@ -10,6 +11,8 @@
 #include "system.h"
 
 __thread size_t requested_bytes;
+/* What this worker has allocated in merged leaves since it last replaced one. */
+static __thread size_t merged_bytes;
 
 void load_allocator(struct hh_heap *leaf) {
   hh_local.leaf = leaf;
@@ -25,13 +28,18 @@ void park_allocator(void) {
   hh_local.limit = NULL;
 }
 
+/* Only between two chunks, so that no part of one is left unused. */
+static bool has_promoted_enough(const struct hh_heap *leaf) {
+  if (CHECKING)
+    return young_bytes(leaf) + merged_bytes && random_below(4) == 0;
+  return requested_bytes && max_size(young_bytes(leaf), merged_bytes) >= nursery_bytes();
+}
+
 struct hh_heap *replace_merged_leaf(struct task *task) {
   struct hh_heap *leaf = task->leaf;
-  size_t enough = CHECKING ? 1 : nursery_bytes();
-  /* Only between two chunks, so that no part of one is left unused. */
-  bool chunk_is_full = CHECKING || requested_bytes;
-  if (!is_merged(leaf) || young_bytes(leaf) < enough || !chunk_is_full)
+  if (!is_merged(leaf) || !has_promoted_enough(leaf))
     return NULL;
+  merged_bytes = 0;
   park_allocator();
   task->leaf = new_heap(leaf->parent);
   task->leaf->buffer.pages = leaf->buffer.pages;
@@ -46,8 +54,10 @@ void count_promoted_bytes(size_t bytes, uint64_t start_ns) {
 
 static void add_young_chunk(struct hh_heap *leaf, struct chunk *chunk) {
   add_chunk(&leaf->young, chunk);
-  if (HAS_PRIVATE_HEAPS && is_merged(leaf))
+  if (HAS_PRIVATE_HEAPS && is_merged(leaf)) {
+    merged_bytes += chunk_bytes(chunk);
     count_promoted_bytes(chunk_bytes(chunk), observing(HH_EVENT_PROMOTION) ? monotonic_ns() : 0);
+  }
 }
 
 static void respect_limit(struct task *task) {
@@ -79,6 +89,7 @@ static void prepare_for(size_t fields) {
 
 static hh_ref allocate_large(uint64_t header, bool zeroed) {
   size_t bytes = object_bytes(field_count(header));
+  hh_local.home = resolve_heap(hh_local.leaf);
   struct chunk *chunk = new_large_chunk(young_label(hh_local.home), bytes, ref_count(header) == 0);
   add_young_chunk(hh_local.leaf, chunk);
   if (zeroed)
@@ -92,8 +103,8 @@ static hh_ref allocate_small(uint64_t header, bool zeroed) {
   size_t fields = field_count(header);
   park_allocator();
   if (buffer_room(&leaf->buffer) < object_bytes(fields))
-    add_young_chunk(leaf,
-                    refill_buffer(&leaf->buffer, young_label(hh_local.home), object_bytes(fields)));
+    add_young_chunk(
+        leaf, refill_buffer(&leaf->buffer, young_label(resolve_heap(leaf)), object_bytes(fields)));
   load_allocator(leaf);
   hh_ref object = hh_bump(header, fields);
   hh_fill_refs(object, zeroed ? fields : 0, NULL);

@@ -108,7 +108,7 @@ static void collect_once(struct zone *zone, enum collection_kind kind) {
   if (full)
     top->live_bytes = needed_bytes;
   if (full && top == root_heap) {
-    note_live_bytes(live_bytes);
+    note_live_bytes(live_bytes + requested_bytes);
     schedule_world(needed_bytes, top->root_count, zone->young_bytes,
                    zone->tally.traced_young_bytes);
   }

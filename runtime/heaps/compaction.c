@@ -21,6 +21,8 @@
 #define DESTINATION_SHIFT (FLAG_BITS + 2 * COUNT_BITS)
 _Static_assert(HH_LARGE_FIELDS <= COUNT_MASK + 1, "a small object's field count must fit");
 
+#define QUEUE_LENGTH 32
+
 struct compaction {
   double waste_share;
   /* A variable may be a root twice, and updating it twice would be wrong. So the update phase only
@@ -53,7 +55,7 @@ static uint64_t *end_word(const struct chunk *chunk) {
 }
 
 static bool is_sliding(const struct chunk *chunk) {
-  return load_relaxed(&chunk->state) & CHUNK_SLIDING;
+  return chunk_label(chunk) & LABEL_SLIDING;
 }
 
 static struct chunk *first_sliding(struct chunk *chunk) {
@@ -75,7 +77,7 @@ static void plan_batch(struct collector *collector, struct chunk *batch) {
     if (load_relaxed(&chunk->state) != (CHUNK_SMALL | CHUNK_MARKED) ||
         !is_sparse(chunk, compaction->waste_share))
       continue;
-    store_relaxed(&chunk->state, CHUNK_SMALL | CHUNK_MARKED | CHUNK_SLIDING);
+    set_label(chunk, chunk_label(chunk) | LABEL_SLIDING);
     if (!to_chunk)
       to = first_word(to_chunk = chunk);
     for (uint64_t *from = first_word(chunk); (from = next_marked(from, end_word(chunk)));) {
@@ -91,29 +93,54 @@ static void plan_batch(struct collector *collector, struct chunk *batch) {
   }
 }
 
-HH_INLINE hh_ref updated(hh_ref object) {
-  if (!object || !is_sliding(chunk_of(object)))
-    return object;
+HH_INLINE bool will_slide(hh_ref object) {
+  return object && label_of(object) & LABEL_SLIDING;
+}
+
+HH_INLINE hh_ref planned_address(hh_ref object) {
   return (hh_ref)(destination_of(*hh_header(object)) + 1);
 }
 
-HH_INLINE void update_row(hh_ref *begin, hh_ref *end) {
+/* Slots that refer to sliding objects wait here while those are fetched. */
+struct update_queue {
+  hh_ref *slots[QUEUE_LENGTH]; /* a ring; NULL where it is empty */
+  size_t end;
+};
+
+/* Updates the oldest slot of the queue, and puts `slot` in its place. */
+HH_INLINE void rotate(struct update_queue *queue, hh_ref *slot) {
+  hh_ref **place = &queue->slots[queue->end++ % QUEUE_LENGTH], *oldest = *place;
+  *place = slot;
+  if (oldest)
+    *oldest = planned_address(*oldest);
+}
+
+static void empty_queue(struct update_queue *queue) {
+  for (size_t i = 0; i < QUEUE_LENGTH; i++)
+    rotate(queue, NULL);
+}
+
+HH_INLINE void update_row(struct update_queue *queue, hh_ref *begin, hh_ref *end) {
   for (hh_ref *slot = begin; slot < end; slot++) {
-    hh_ref object = updated(*slot);
-    if (object != *slot)
-      *slot = object;
+    if (will_slide(*slot)) {
+      __builtin_prefetch(hh_header(*slot));
+      rotate(queue, slot);
+    }
   }
 }
 
 static void update_slots(struct collector *collector) {
+  struct update_queue queue = {0};
   for (size_t visited = 0; visited < SLOTS_PER_STEP && slots_are_next(&collector->work);) {
     struct work row = pop_slots(&collector->work);
     visited += (size_t)(row.end - row.begin);
-    update_row(row.begin, row.end);
+    update_row(&queue, row.begin, row.end);
   }
+  empty_queue(&queue);
 }
 
 static void update_batch(struct collector *collector, struct chunk *batch) {
+  struct update_queue queue = {0};
   for (struct chunk *chunk = batch; chunk; chunk = chunk->next) {
     uint8_t state = load_relaxed(&chunk->state);
     if (state == (CHUNK_LARGE | CHUNK_MARKED)) {
@@ -123,13 +150,15 @@ static void update_batch(struct collector *collector, struct chunk *batch) {
     }
     if (!(state & CHUNK_SMALL && state & CHUNK_MARKED))
       continue;
+    bool sliding = is_sliding(chunk);
     for (uint64_t *start = first_word(chunk); (start = next_marked(start, end_word(chunk)));) {
-      uint64_t header = state & CHUNK_SLIDING ? restored_header(*start) : *start;
-      update_row((hh_ref *)start + 1, (hh_ref *)start + 1 + ref_count(header));
+      uint64_t header = sliding ? restored_header(*start) : *start;
+      update_row(&queue, (hh_ref *)start + 1, (hh_ref *)start + 1 + ref_count(header));
       start += field_count(header) + 1;
     }
     note_progress();
   }
+  empty_queue(&queue);
 }
 
 /* Sets ends[i] to the end of the objects in the i-th chunk of the batch, if any slid there. */
@@ -165,7 +194,7 @@ static void slide_batch(struct collector *collector, struct chunk *batch) {
     retire_marks(collector, chunk);
     if (*end)
       trim_chunk(chunk, *end);
-    if (*end || (state & CHUNK_MARKED && !(state & CHUNK_SLIDING)))
+    if (*end || (state & CHUNK_MARKED && !is_sliding(chunk)))
       keep_chunk(collector, chunk);
     else
       release_dead_chunk(collector, chunk);
@@ -178,7 +207,7 @@ static void push_heap(struct collector *collector, size_t index) {
 }
 
 static void note_new_root(hh_ref *root, void *next) {
-  *(*(hh_ref **)next)++ = updated(*root);
+  *(*(hh_ref **)next)++ = will_slide(*root) ? planned_address(*root) : *root;
 }
 
 static void set_new_root(hh_ref *root, void *next) {

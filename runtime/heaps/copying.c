@@ -119,7 +119,7 @@ static __attribute__((noinline)) hh_ref forward(struct copier *copier, hh_ref *s
   struct collector *collector = copier->collector;
   for (;;) {
     struct chunk *chunk = chunk_of(object);
-    uintptr_t label = load_relaxed(&chunk->label);
+    uintptr_t label = label_of(object);
     if (label & HH_OLD)
       return object;
     struct hh_heap *heap = resolve_heap(labelled_heap(label));
@@ -189,9 +189,13 @@ HH_INLINE void forward_slot(struct copier *copier, char **frontier, struct workl
       store_slot(slot, copy);
       if (ref_count(header))
         *work->top++ = (struct work){(hh_ref *)copy, (hh_ref *)copy + ref_count(header)};
+      if (ref_count(header) > 1) {
+        __builtin_prefetch((void *)(((uintptr_t *)object)[0] - 8));
+        __builtin_prefetch((void *)(((uintptr_t *)object)[1] - 8));
+      }
       return;
     }
-  } else if (load_relaxed(&chunk_of(object)->label) & HH_OLD) {
+  } else if (label_of(object) & HH_OLD) {
     return;
   }
   copier->frontier = *frontier;
@@ -230,7 +234,7 @@ static void forward_slots(struct collector *collector) {
 HH_INLINE void push_if_young(hh_ref *root, void *collector) {
   check_root(root);
   hh_ref object = load_slot(root);
-  if (object && !(load_relaxed(&chunk_of(object)->label) & HH_OLD))
+  if (object && !(label_of(object) & HH_OLD))
     push_slots(&((struct collector *)collector)->work, root, root + 1);
 }
 

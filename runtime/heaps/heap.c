@@ -109,8 +109,7 @@ struct hh_heap *join_heap(struct hh_heap *parent, struct hh_heap *child) {
     store_release(&child->merged_into, parent);
     return hand_over(child);
   }
-  if (buffer_room(&child->buffer) > buffer_room(&parent->buffer))
-    parent->buffer = child->buffer;
+  take_buffer(parent, child);
   relabel_chunks(&parent->young, &child->young, young_label(parent));
   relabel_chunks(&parent->old, &child->old, old_label(parent));
   move_remembered(&parent->remembered, &child->remembered);

@@ -73,8 +73,9 @@ void delete_merged_heaps(struct hh_heap *heap);
 /* Frees the records that the calling thread keeps for reuse. */
 void delete_spare_heaps(void);
 
-/* The paper's joinHeap: no object moves, and at most a few chunks are touched. `parent` is not
- * merged. Returns what hand_over does, or NULL if nothing was handed over. */
+/* The paper's joinHeap: no object moves, and at most a few chunks are touched. If `parent` is
+ * merged, `child` is merged or empty. Returns what hand_over does, or NULL if nothing was handed
+ * over. */
 struct hh_heap *join_heap(struct hh_heap *parent, struct hh_heap *child);
 
 /* Takes a merged heap out of the tree. Returns the heap that owns its objects, or NULL if it has
@@ -104,15 +105,15 @@ static inline uintptr_t old_label(const struct hh_heap *heap) {
 }
 
 static inline struct hh_heap *labelled_heap(uintptr_t label) {
-  return (struct hh_heap *)(label & ~HH_OLD);
+  return (struct hh_heap *)(label & ~LABEL_FLAGS);
 }
 
 static inline struct hh_heap *chunk_heap(const struct chunk *chunk) {
-  return resolve_heap(labelled_heap(load_relaxed(&chunk->label)));
+  return resolve_heap(labelled_heap(chunk_label(chunk)));
 }
 
 static inline struct hh_heap *heap_of(hh_ref object) {
-  return chunk_heap(chunk_of(object));
+  return resolve_heap(labelled_heap(label_of(object)));
 }
 
 static inline size_t young_bytes(const struct hh_heap *heap) {
@@ -125,6 +126,15 @@ static inline size_t heap_bytes(const struct hh_heap *heap) {
 
 static inline size_t buffer_room(const struct buffer *buffer) {
   return (uintptr_t)buffer->limit - (uintptr_t)buffer->frontier;
+}
+
+/* Moves the buffer of `from` to `to`, if it has the more room. Its chunk's label must lead to the
+ * heap that owns the objects of `to`. */
+static inline void take_buffer(struct hh_heap *to, struct hh_heap *from) {
+  if (buffer_room(&from->buffer) <= buffer_room(&to->buffer))
+    return;
+  to->buffer = from->buffer;
+  from->buffer.frontier = from->buffer.limit = NULL;
 }
 
 /* Points the buffer at a new chunk with room for `bytes`, for the caller to list. Chunks start at

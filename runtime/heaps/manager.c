@@ -33,7 +33,7 @@ void manager_stop(void) {
 }
 
 void manager_start_worker(struct worker *worker) {
-  worker->local->page_labels = (const uintptr_t *const *)chunks_by_page;
+  worker->local->page_labels = (const uintptr_t *)labels_by_page;
   worker->local->card_flags = marks_by_address;
   start_system_worker();
 }

@@ -53,13 +53,15 @@ static bool mark_chunk(struct collector *collector, struct chunk *chunk) {
   uint8_t state = load_relaxed(&chunk->state);
   if (!(state & CHUNK_MARKED)) {
     if (!in_zone(chunk_heap(chunk))) {
-      collector->tally.unremembered |= !(load_relaxed(&chunk->label) & HH_OLD);
+      collector->tally.unremembered |= !(chunk_label(chunk) & HH_OLD);
       return false;
     }
     state = atomic_fetch_or_explicit(&chunk->state, CHUNK_MARKED, memory_order_relaxed);
   }
-  if (state == CHUNK_SMALL)
+  if (state == CHUNK_SMALL) {
     collector->tally.marked_chunk_bytes += chunk_bytes(chunk);
+    set_label(chunk, chunk_label(chunk) | LABEL_MARKED);
+  }
   if (state & (CHUNK_SMALL | CHUNK_MARKED))
     return state & CHUNK_SMALL;
   collector->tally.large_bytes += chunk_bytes(chunk);
@@ -114,11 +116,12 @@ static __attribute__((noinline)) hh_ref mark_short_objects(struct marker *marker
         object = NULL;
         break;
       }
-      if (!fetched &&
-          HH_UNLIKELY(load_relaxed(&chunk_of(object)->state) != (CHUNK_SMALL | CHUNK_MARKED)))
+      if (!fetched && HH_UNLIKELY(!(label_of(object) & LABEL_MARKED)))
         break;
       if (start - marker->last_block + NEAR_BYTES > 2 * NEAR_BYTES && !fetched) {
         __builtin_prefetch((void *)start);
+        __builtin_prefetch((hh_ref *)object + 1);
+        __builtin_prefetch(mark_word_of((void *)start), 1);
         hh_ref *place = &marker->queue[marker->queue_end++ % QUEUE_LENGTH], oldest = *place;
         *place = object;
         if (!(object = oldest))

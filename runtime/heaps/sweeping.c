@@ -19,7 +19,7 @@ void retire_marks(struct collector *collector, const struct chunk *chunk) {
   uint8_t state = load_relaxed(&chunk->state);
   if (!(state & CHUNK_MARKED))
     return;
-  if (!(load_relaxed(&chunk->label) & HH_OLD))
+  if (!(chunk_label(chunk) & HH_OLD))
     collector->tally.traced_young_bytes += traced_bytes(chunk, state);
   if (state & CHUNK_SMALL)
     memset(mark_word_of(chunk_start(chunk)), 0, mark_words_in(chunk) * sizeof(mark_word));
@@ -27,7 +27,7 @@ void retire_marks(struct collector *collector, const struct chunk *chunk) {
 
 void keep_chunk(struct collector *collector, struct chunk *chunk) {
   struct hh_heap *heap = chunk_heap(chunk);
-  store_relaxed(&chunk->label, old_label(heap));
+  set_label(chunk, old_label(heap));
   store_relaxed(&chunk->state, load_relaxed(&chunk->state) & CHUNK_KIND);
   add_chunk(&output_for(collector, heap)->survivors.chunks, chunk);
 }
@@ -44,7 +44,7 @@ static void sweep_batch(struct collector *collector, struct chunk *batch) {
     uint8_t state = load_relaxed(&chunk->state);
     retire_marks(collector, chunk);
     if (state & CHUNK_MARKED || sweep == SWEEP_NOTHING ||
-        (sweep == SWEEP_YOUNG && load_relaxed(&chunk->label) & HH_OLD))
+        (sweep == SWEEP_YOUNG && chunk_label(chunk) & HH_OLD))
       keep_chunk(collector, chunk);
     else
       release_dead_chunk(collector, chunk);

@@ -44,6 +44,7 @@ void merge_heaps(struct hh_heap *heap, struct hh_heap *target) {
   }
   if (locking)
     spin_unlock(&target->lock);
+  hh_local.home = resolve_heap(hh_local.home);
   count_up(COUNT_PROMOTIONS, 1);
   count_promoted_bytes(bytes, start_ns);
 }

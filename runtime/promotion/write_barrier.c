@@ -6,37 +6,42 @@
 #include "../heaps/object.h"
 #include "merging.h"
 
-/* A heap that was merged is known by its owner's label from now on, which gives writes to the chunk
- * the fast path. Tasks that race here all store labels that lead to the same heap. */
-static __attribute__((noinline)) void promote_for(hh_ref object, hh_ref value) {
-  struct chunk *chunk = chunk_of(object);
-  uintptr_t label = load_relaxed(&chunk->label);
-  struct hh_heap *target = resolve_heap(labelled_heap(label));
-  if (target != labelled_heap(label))
-    store_relaxed(&chunk->label, young_label(target) | (label & HH_OLD));
-  promote(value, target);
-  hh_local.home = resolve_heap(hh_local.leaf);
+/* Moves the home up, past a heap that is merged or has no object. So a loop that allocates nothing
+ * soon writes to its ancestor's array on the fast path. One level at a time keeps the cost of a
+ * write constant, however deep the hierarchy. */
+static void raise_home(void) {
+  struct hh_heap *home = hh_local.home;
+  hh_local.home = resolve_heap(home->parent && !heap_bytes(home) ? home->parent : home);
 }
 
-HH_INLINE void remember(hh_ref object, hh_ref *slot, hh_ref value) {
-  if (load_relaxed(&chunk_of(value)->label) & HH_OLD)
-    return;
+/* A heap that was merged is known by its owner's label from now on, which gives writes to the chunk
+ * the fast path. Tasks that race here all store labels that lead to the same heap. */
+static struct hh_heap *relabel(hh_ref object) {
+  uintptr_t label = label_of(object);
+  struct hh_heap *heap = resolve_heap(labelled_heap(label));
+  if (heap != labelled_heap(label))
+    set_label(chunk_of(object), young_label(heap) | (label & HH_OLD));
+  return heap;
+}
+
+static __attribute__((noinline)) void promote_for(hh_ref object, hh_ref value) {
+  struct hh_heap *target = relabel(object), *source = relabel(value);
+  if (source->depth > target->depth)
+    merge_heaps(source, target);
+  raise_home();
+}
+
+HH_INLINE void remember(hh_ref object, hh_ref *slot) {
   uintptr_t entry = flag_slot(object, slot);
   if (entry)
     add_entry(&hh_local.leaf->remembered, entry);
 }
 
-/* False if the object is in the task's home, or has the same heap as the value. */
-HH_INLINE bool may_point_down(const struct hh_heap *heap, hh_ref value) {
-  return heap != hh_local.home &&
-         (is_merged(heap) || heap != labelled_heap(load_relaxed(&chunk_of(value)->label)));
-}
-
 void hh_write_barrier(hh_ref object, hh_ref *slot, hh_ref value) {
-  uintptr_t label = load_relaxed(&chunk_at(object)->label);
-  if (HAS_PRIVATE_HEAPS && may_point_down(labelled_heap(label), value))
+  uintptr_t label = label_of(object);
+  if (HAS_PRIVATE_HEAPS && labelled_heap(label) != hh_local.home)
     promote_for(object, value);
   check_pointer(object, value);
-  if (label & HH_OLD)
-    remember(object, slot, value);
+  if (label & HH_OLD && !(label_of(value) & HH_OLD))
+    remember(object, slot);
 }

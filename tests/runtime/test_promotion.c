@@ -188,12 +188,16 @@ static hh_ref return_cell(void *env) {
   return new_cell(NULL);
 }
 
+static uint64_t own_promotions(void) {
+  return hh_read_stats(hh_worker_index()).promotions;
+}
+
 /* A write to an ancestor's object that passed for a local one would not promote. */
 static hh_ref expect_promotion(void *env) {
   hh_ref box = new_box(7);
-  uint64_t before = hh_read_stats(hh_worker_index()).promotions;
+  uint64_t before = own_promotions();
   hh_write_ref(*(hh_ref *)env, 0, box);
-  CHECK_EQUAL(hh_read_stats(hh_worker_index()).promotions, before + 1);
+  CHECK_EQUAL(own_promotions(), before + 1);
   return NULL;
 }
 
@@ -273,6 +277,54 @@ static void one_promotion_serves_all_the_objects_of_a_heap(void) {
     CHECK_EQUAL(hh_read_word(hh_read_ref(shared, i), 0), i);
 }
 
+/* The argument is an array with a box in field 0. */
+static hh_ref write_then_allocate(void *env) {
+  hh_ref *array = env;
+  const size_t lengths[] = {1, HH_LARGE_FIELDS};
+  for (size_t i = 0; i < COUNT(lengths); i++) {
+    hh_write_ref(*array, 1, hh_read_ref(*array, 0));
+    hh_ref words = hh_new_word_array(HH_MUTABLE, lengths[i]);
+    hh_write_word(words, 0, 7 + i);
+    hh_write_ref(*array, 2 + i, words);
+  }
+  return NULL;
+}
+
+static void a_task_that_wrote_before_it_allocated_still_promotes(void) {
+  hh_ref array = hh_new_ref_array(HH_MUTABLE, 4);
+  HH_ROOTS(&array);
+  hh_ref box = new_box(1);
+  hh_write_ref(array, 0, box);
+  run_stolen(write_then_allocate, &array);
+  CHECK_THAT(all_stats().promotions, >=, 1);
+  make_garbage(scaled(8 * MIB, 8 * KIB));
+  CHECK_EQUAL(hh_read_word(hh_read_ref(array, 2), 0), 7);
+  CHECK_EQUAL(hh_read_word(hh_read_ref(array, 3), 0), 8);
+}
+
+static void publish_box(void *env) {
+  hh_ref box = new_box(7);
+  hh_write_ref(*(hh_ref *)env, 0, box);
+}
+
+static hh_ref publish_across_offers(void *env) {
+  publish_box(env);
+  uint64_t before = own_promotions();
+  for (int round = 0; round < 20; round++) {
+    run_in_child_heap(publish_box, env);
+    publish_box(env);
+  }
+  CHECK_EQUAL(own_promotions(), before);
+  make_garbage(8 * MIB);
+  publish_box(env);
+  CHECK_EQUAL(own_promotions(), before + 1);
+  return NULL;
+}
+
+static void a_promoting_task_stays_merged_across_offers_but_not_for_ever(void) {
+  CHECK_EQUAL(hh_read_word(with_parent_cell(publish_across_offers), 0), 7);
+}
+
 static const struct test tests[] = {
     IN_RUN(a_published_list_outlives_its_task, true, .workers = 2),
     IN_RUN(all_copies_are_one_object, true, .workers = 2),
@@ -286,6 +338,9 @@ static const struct test tests[] = {
     IN_RUN(a_promoted_object_is_local_no_longer, PROMOTES, .workers = 2),
     IN_RUN(one_promotion_serves_all_the_objects_of_a_heap, HIERARCHICAL &&GENERATIONAL,
            .workers = 2),
+    IN_RUN(a_task_that_wrote_before_it_allocated_still_promotes, PROMOTES, .workers = 2),
+    IN_RUN(a_promoting_task_stays_merged_across_offers_but_not_for_ever,
+           HIERARCHICAL &&GENERATIONAL && !CHECKING, .workers = 3),
     IN_RUN(results_and_upward_references_promote_nothing, HIERARCHICAL, .workers = 2),
 };
 SUITE(tests)

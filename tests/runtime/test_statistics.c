@@ -100,7 +100,20 @@ static void events_agree_with_the_counters(void) {
   CHECK_THAT(observed[HH_EVENT_HEAP_SIZE].events, >, 0);
 }
 
+static void drop_a_large_array(void) {
+  hh_new_word_array(HH_IMMUTABLE, 4 * MIB);
+  hh_collect();
+  final_stats = all_stats();
+}
+
+static void peak_live_data_includes_an_array_that_dies_at_once(void) {
+  run_with((hh_options){.workers = 1, .measure_live = true}, drop_a_large_array);
+  CHECK_THAT(final_stats.peak_live_bytes, >=, 32 * MIB);
+  CHECK_THAT(final_stats.peak_live_bytes, <, 33 * MIB);
+}
+
 static const struct test tests[] = {
+    IN_PROCESS(peak_live_data_includes_an_array_that_dies_at_once, GENERATIONAL),
     IN_RUN(the_total_is_the_sum_of_the_workers, true, .workers = PARALLEL ? 2 : 1),
     IN_RUN(allocation_is_counted, true, .workers = 1),
     IN_RUN(a_reset_forgets_counts_and_peak, true, .workers = PARALLEL ? 2 : 1),

@@ -38,9 +38,9 @@ HH_INLINE uint64_t hh_make_header(hh_mutability mutability, uint64_t refs, uint6
          (mutability == HH_MUTABLE ? mutable_flags : 0);
 }
 
-/* The label of the chunk of an object that has at least one field. */
-HH_INLINE uintptr_t hh_label(hh_ref object) {
-  return __atomic_load_n(hh_self()->page_labels[(uintptr_t)object >> HH_PAGE_SHIFT],
+/* The label of an object's chunk, from the address of its header or of its first field. */
+HH_INLINE uintptr_t hh_label(const void *address) {
+  return __atomic_load_n(&hh_self()->page_labels[(uintptr_t)address >> HH_PAGE_SHIFT],
                          __ATOMIC_RELAXED);
 }
 

@@ -24,11 +24,11 @@ struct hh_local {
   struct hh_fork *forks;  /* top of the stack of pending forks */
   struct hh_fork *first_private_fork;
   struct hh_heap *leaf;
-  /* The heap that owns the leaf's objects: the leaf itself, or the ancestor that it is merged into.
-   * Its objects may point to anything that the task can reach. */
+  /* The leaf or an ancestor, such that no heap between the two has an object of its own. So the
+   * home's objects may point to anything that the task can reach. */
   struct hh_heap *home;
-  const uintptr_t *const *page_labels; /* by page number: where its chunk's label is */
-  const uint8_t *card_flags;           /* by address, in cards */
+  const uintptr_t *page_labels; /* by page number */
+  const uint8_t *card_flags;    /* by address, in cards */
   /* Only hh-paper uses these two. */
   uint64_t mutable_flags; /* the header bits of a new mutable object */
   hh_ref writing;         /* the object that this worker is in the middle of writing to */

@@ -65,10 +65,9 @@ static bool try_write(hh_ref master, size_t field, hh_ref *expected, hh_ref valu
 }
 
 void hh_write_ref_slow(hh_ref object, size_t field, hh_ref value) {
-  struct chunk *chunk = chunk_of(object);
   /* What a join brought into the leaf gets the leaf's label, and with it the fast path. */
-  if (chunk_heap(chunk) == hh_local.leaf)
-    store_relaxed(&chunk->label, young_label(hh_local.leaf));
+  if (heap_of(object) == hh_local.leaf && label_of(object) != young_label(hh_local.leaf))
+    set_label(chunk_of(object), young_label(hh_local.leaf));
   while (!try_write(find_master(object), field, NULL, value))
     ;
 }

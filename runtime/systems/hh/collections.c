@@ -28,9 +28,13 @@ static void collect_alone(struct task *task, uint32_t offers, enum collection_ki
     collect_leaf(task, task->roots_begin, kind);
 }
 
+static uint32_t unstolen_offers(void) {
+  return hhrt.offer_every_fork ? 0 : deque_size(this_worker);
+}
+
 /* Takes the most heaps that are due together. */
 static void collect_alone_if_due(struct task *task) {
-  uint32_t unstolen = hhrt.offer_every_fork ? 0 : deque_size(this_worker);
+  uint32_t unstolen = unstolen_offers();
   size_t bytes = 0;
   uint32_t due_heaps = 0;
   const struct hh_heap *heap = task->leaf;
@@ -84,8 +88,10 @@ static struct hh_heap *ancestor_at(const struct task *task, uint32_t depth) {
 static void collect_shared_if_due(struct task *task) {
   struct hh_heap *heap = ancestor_at(task, due_level - 1);
   due_level = 0;
+  /* With no thief below it, it follows the rule for leaves. */
+  bool is_shared = task->leaf->depth - heap->depth > unstolen_offers();
   /* Another task may have collected it meanwhile. */
-  if (shared_heap_is_due(heap))
+  if (is_shared && shared_heap_is_due(heap))
     collect_subtree(task, heap, COLLECT_YOUNG, false);
 }
 

@@ -47,6 +47,11 @@ void manager_finish_task(struct task *task) {
 static void enter_new_leaf(struct task *task, struct hh_heap *parent) {
   park_allocator();
   task->leaf = new_heap(parent);
+  /* A task that is promoting goes on as it was, or each offer would cost it a merge and a chunk. */
+  if (is_merged(parent)) {
+    store_relaxed(&task->leaf->merged_into, resolve_heap(parent));
+    take_buffer(task->leaf, parent);
+  }
   load_allocator(task->leaf);
 }
 
@@ -80,16 +85,22 @@ void manager_end_half(struct task *task, uintptr_t code) {
     drop_leaf(task);
 }
 
+static bool has_private_objects(const struct hh_heap *heap) {
+  return heap && !is_merged(heap) && heap_bytes(heap);
+}
+
 void manager_join(struct task *task, struct offer *offer) {
   struct hh_heap *parent = offer->manager_data, *sibling = parent->finished_child;
   park_allocator();
   parent->finished_child = NULL;
   /* What the halves did not promote stays private, even if their parent is merged. */
-  if (is_merged(parent)) {
+  if (is_merged(parent) && (!is_merged(task->leaf) || has_private_objects(sibling))) {
     struct hh_heap *merged = parent;
     parent = new_heap(merged->parent);
     note_growth(hand_over(merged));
   }
+  if (resolve_heap(task->leaf) == resolve_heap(parent))
+    take_buffer(parent, task->leaf);
   /* Not added to the parent's own: in a loop of forks, the parent would then never be due. */
   parent->live_bytes =
       max_size(parent->live_bytes, task->leaf->live_bytes + (sibling ? sibling->live_bytes : 0));
