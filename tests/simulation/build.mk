@@ -32,15 +32,17 @@ $(SIMULATION_TESTS)/explore-$(1): $(call explorer_inputs,$(1))
 endef
 $(foreach system,$(EXPLORED_SYSTEMS),$(eval $(call explorer_rules,$(system))))
 
-# races/FILE.NAME.sed edits runtime/scheduler/FILE.c. The copy is linked in place of the original.
+# races/FILE.NAME.sed edits the runtime's FILE.c. The copy is linked in place of the original.
+raced_source = $(wildcard $(patsubst %,runtime/%/$(basename $(1)).c,scheduler promotion))
 define race_rules
-$(SIMULATION_TESTS)/race-$(1).c: runtime/scheduler/$(basename $(1)).c tests/simulation/races/$(1).sed
+$(SIMULATION_TESTS)/race-$(1).c: $(call raced_source,$(1)) tests/simulation/races/$(1).sed
 	@mkdir -p $$(@D)
 	sed -f tests/simulation/races/$(1).sed $$< >$$@
 	@[ "$$$$(cat $$<)" != "$$$$(cat $$@)" ] || { echo "races/$(1).sed no longer applies to $$<"; false; }
 
 $(SIMULATION_TESTS)/race-$(1).o: $(SIMULATION_TESTS)/race-$(1).c
-	$$(call compile_simulated,hh-check-sim) $$(RUNTIME_CFLAGS) -iquote runtime/scheduler -c $$< -o $$@
+	$$(call compile_simulated,hh-check-sim) $$(RUNTIME_CFLAGS) \
+		-iquote $(dir $(call raced_source,$(1))) -c $$< -o $$@
 
 $(SIMULATION_TESTS)/race-$(1): $(SIMULATION_TESTS)/race-$(1).o $(call explorer_inputs,hh)
 	$$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $$(FLAVOUR_LIBS_hh-check-sim) -o $$@

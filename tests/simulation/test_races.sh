@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Shows that schedule exploration finds races. Each file in races/ puts one into a copy of the
-# scheduler. Some seed must then fail, fail in the same way when replayed alone, and pass on the
-# real scheduler. `make races` runs this.
+# Shows that schedule exploration finds races. Each file in races/ puts a race into a copy of the
+# scheduler, or breaks the write barrier. Some seed must then fail, fail in the same way when
+# replayed alone, and pass on the real runtime. `make races` runs this.
 set -uo pipefail
 programs=${BUILD:-build}/tests/simulation
 most_seeds=${RACE_SEEDS:-3000}
