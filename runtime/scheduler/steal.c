@@ -6,19 +6,17 @@
 #include "deque.h"
 #include "forks.h"
 #include "idle.h"
+#include "leapfrog.h"
 #include "task.h"
 #include "victims.h"
 #include "waiting.h"
-
-/* As long as a thief spins before it sleeps. */
-#define LEAPFROG_NS 200000
 
 static void run_stolen(struct worker *victim, uint32_t index) {
   struct offer *offer = &victim->offers[index];
   struct hh_fork fork = victim->forks[index];
   note_read(&victim->forks[index]);
   note_write(&offer->thief);
-  store_relaxed(&offer->thief, this_worker);
+  note_thief(offer);
   end_idling();
   poke(victim->local);
   count_up(COUNT_STEALS, 1);
@@ -60,27 +58,16 @@ static bool is_done_or_offered(const void *done) {
   return is_done(done) || any_offer();
 }
 
-/* A stolen task buries the one that waits beneath it, which cannot go on until that task ends. If
- * it is part of the awaited fork, nothing is lost. So a worker at a join at first steals only from
- * its thief and that one's thieves (leapfrogging: Wagner and Calder, 1993). Returns the time until
- * which it does so. A thief that shares a processor may not be running, and is not waited for. */
-static uint64_t end_of_leapfrogging(const struct offer *awaited) {
-  return awaited && hhrt.worker_count > 2 && !is_oversubscribed() ? monotonic_ns() + LEAPFROG_NS
-                                                                  : 0;
-}
-
 /* Returns the victim, or NULL once `done`. */
 static struct worker *search(atomic_bool *done, struct offer *awaited, uint32_t *index) {
   struct wait wait = {.sleep = ASLEEP_AS_THIEF, .is_over = is_done_or_offered, .context = done};
   /* With a processor to share, one turn looks about as widely as there are workers. */
   uint32_t tries_per_turn = is_oversubscribed() ? hhrt.worker_count : 1;
-  uint64_t leapfrog_until_ns = end_of_leapfrogging(awaited);
+  struct leapfrog leapfrog = start_leapfrogging(awaited);
   struct worker *victim = NULL;
   for (uint32_t tries = 0; !victim && !is_done(done); tries++) {
-    if (leapfrog_until_ns && tries % 16 == 15 && monotonic_ns() > leapfrog_until_ns)
-      leapfrog_until_ns = 0;
-    struct worker *candidate =
-        leapfrog_until_ns ? choose_descendant(awaited) : choose_victim(awaited, tries);
+    struct worker *candidate = keep_leapfrogging(&leapfrog, tries) ? choose_descendant(awaited)
+                                                                   : choose_victim(awaited, tries);
     if (candidate && deque_steal(candidate, index)) {
       victim = candidate;
       continue;

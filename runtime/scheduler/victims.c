@@ -4,11 +4,7 @@
  * constant factor. */
 #include "victims.h"
 
-#include "deque.h"
-
 #include <stdlib.h>
-
-#define LONGEST_CHAIN 8
 
 /* The workers' indices, sorted by NUMA node and then by cache. */
 static uint32_t by_place[HH_MAX_WORKERS];
@@ -79,25 +75,4 @@ struct worker *choose_victim(struct offer *awaited, uint32_t tries) {
   if (tries % 3 != 2 && self->same_node.count > 1)
     return another_among(self->same_node);
   return another_among((struct neighbours){0, hhrt.worker_count});
-}
-
-/* The thief of one of the worker's two newest stolen offers, if it is still at work. The worker may
- * be reusing the offer, and then the answer is merely a poor guess. */
-static struct worker *thief_of(struct worker *worker, uint32_t stolen) {
-  struct offer *offer = &worker->offers[stolen - 1 - (stolen > 1 ? random_below(2) : 0)];
-  return atomic_load(&offer->done) ? NULL : load_relaxed(&offer->thief);
-}
-
-struct worker *choose_descendant(struct offer *awaited) {
-  struct worker *worker = load_relaxed(&awaited->thief);
-  for (uint32_t steps = random_below(LONGEST_CHAIN); worker && steps > 0; steps--) {
-    uint64_t deque = atomic_load(&worker->deque);
-    if (deque_head(deque) != deque_tail(deque) || deque_head(deque) == 0)
-      break;
-    struct worker *next = thief_of(worker, deque_head(deque));
-    if (!next || next == this_worker)
-      break;
-    worker = next;
-  }
-  return worker;
 }

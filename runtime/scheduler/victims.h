@@ -13,7 +13,4 @@ struct worker *worker_at(uint32_t position);
  * counts the earlier attempts of this search. */
 struct worker *choose_victim(struct offer *awaited, uint32_t tries);
 
-/* A worker that is probably running part of the awaited fork, or NULL if none is known yet. */
-struct worker *choose_descendant(struct offer *awaited);
-
 #endif

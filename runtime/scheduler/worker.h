@@ -19,7 +19,13 @@ struct offer {
   uint64_t result;
   void *manager_data;
   _Atomic(struct worker *) thief;
-  struct span span_at_fork;
+  union {
+    struct span span_at_fork; /* a span is measured on one worker, where nothing is stolen */
+    struct {
+      uint64_t stolen_ns;
+      uint32_t thief_forks; /* how many the thief had pending then */
+    };
+  };
   uint32_t level;     /* set by the manager: a pause at this level or less covers the thief */
   bool result_is_ref; /* and so a root, until the join */
   atomic_bool done;
