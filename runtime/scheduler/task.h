@@ -18,7 +18,7 @@ void save_task(struct task *task);
 /* A fork goes the slow way if the stack pointer is below fork_limit, as it always is below this. */
 #define POKED UINTPTR_MAX
 
-/* Asks a worker to come to a safe point: its next fork or allocation of a chunk is one. */
+/* Asks a worker to come to a safe point: its next fork, join or new chunk is one. */
 static inline void poke(struct hh_local *local) {
   if (__atomic_load_n(SEEN_READ(&local->fork_limit), __ATOMIC_SEQ_CST) != POKED)
     __atomic_store_n(SEEN_WRITE(&local->fork_limit), POKED, __ATOMIC_SEQ_CST);

@@ -4,6 +4,7 @@
 
 #include "../../runtime/scheduler/clearing.h"
 #include "../../runtime/scheduler/jobs.h"
+#include "../../runtime/scheduler/leapfrog.h"
 #include "../../runtime/scheduler/victims.h"
 #include "../runtime/support/team.h"
 #include "simulated.h"
@@ -45,6 +46,57 @@ static void run_long_tasks_after_short(void) {
 
 static void unwanted_offers_do_not_starve_the_next_loop(void) {
   simulate(72, "wake=100000000", run_long_tasks_after_short);
+}
+
+static uint64_t sleep_a_second(void *env) {
+  (void)env;
+  sleep_for(SECOND_US);
+  return 0;
+}
+
+static uint64_t descend(void *depth) {
+  if (depth)
+    hh_par_words(descend, (void *)((uintptr_t)depth - 1), sleep_a_second, NULL);
+  return 0;
+}
+
+static void climb_back(void) {
+  uint64_t start_ns = hh_simulated_ns();
+  descend((void *)720);
+  CHECK_THAT(hh_simulated_ns() - start_ns, <, 30 * SECOND_NS);
+}
+
+/* All its forks are made before the first half ends, and no half has a safe point. */
+static void a_deep_recursion_offers_its_forks_on_the_way_back(void) {
+  simulate(72, "", climb_back);
+}
+
+static bool still_leapfrogs(struct leapfrog *leapfrog, uint32_t later_us) {
+  sleep_for(later_us);
+  bool goes_on = true;
+  for (uint32_t tries = 0; tries < 100; tries++)
+    goes_on = keep_leapfrogging(leapfrog, tries);
+  return goes_on;
+}
+
+static void await_a_split_fork(void *awaited) {
+  struct leapfrog leapfrog = start_leapfrogging(awaited);
+  CHECK(still_leapfrogs(&leapfrog, 9 * SECOND_US));
+  CHECK(!still_leapfrogs(&leapfrog, 3 * SECOND_US));
+}
+
+/* The worker plays both the thief and the one who waits for it. */
+static void check_leapfrogging(void) {
+  struct offer awaited = {0};
+  note_thief(&awaited);
+  sleep_for(10 * SECOND_US);
+  struct leapfrog leapfrog = start_leapfrogging(&awaited);
+  CHECK(!still_leapfrogs(&leapfrog, 1000));
+  run_in_child_heap(await_a_split_fork, &awaited);
+}
+
+static void leapfrogging_lasts_as_long_as_a_split_fork_has_run(void) {
+  simulate(3, "", check_leapfrogging);
 }
 
 enum { SLOW, LEADER, BYSTANDER, ROLES };
@@ -191,6 +243,8 @@ static void thieves_try_everyone_but_mostly_their_own_socket(void) {
 static const struct test tests[] = {
     IN_PROCESS(splits_follow_steals, true),
     IN_PROCESS(unwanted_offers_do_not_starve_the_next_loop, true),
+    IN_PROCESS(a_deep_recursion_offers_its_forks_on_the_way_back, true),
+    IN_PROCESS(leapfrogging_lasts_as_long_as_a_split_fork_has_run, true),
     IN_PROCESS(a_slow_task_does_not_stop_a_bystander, true),
     IN_PROCESS(an_urgent_leader_waits_alone, true),
     IN_PROCESS(helpers_come_as_asked, true),

@@ -41,25 +41,31 @@ HH_INLINE void hh_note_roots(struct hh_fork *fork) {
 }
 #endif
 
-/* Three stores and one compare, which tests at once for a full stack and for requests from other
- * workers: they raise fork_limit to the top of the address space. */
+/* One compare tests at once for a full stack and for requests from other workers: they raise
+ * fork_limit to the top of the address space. */
+HH_INLINE void hh_check_fork_limit(void) {
+  if (HH_UNLIKELY(hh_stack_pointer() <
+                  __atomic_load_n(&hh_fork_state()->fork_limit, __ATOMIC_RELAXED)))
+    hh_fork_slow();
+}
+
 HH_INLINE struct hh_fork *hh_push_fork(uintptr_t code, void *env) {
   struct hh_fork *fork = hh_fork_state()->forks;
   fork->code = code;
   fork->env = env;
   hh_note_roots(fork);
   hh_fork_state()->forks = fork + 1;
-  if (HH_UNLIKELY(hh_stack_pointer() <
-                  __atomic_load_n(&hh_fork_state()->fork_limit, __ATOMIC_RELAXED)))
-    hh_fork_slow();
+  hh_check_fork_limit();
   return fork;
 }
 
-/* False if the fork has been offered. */
+/* False if the fork has been offered. A poked worker stops here as it does at a fork: a deep
+ * recursion may meet no other safe point on its way back, and would keep its forks from thieves. */
 HH_INLINE bool hh_pop_private_fork(struct hh_fork *fork) {
   if (HH_UNLIKELY(fork < hh_fork_state()->first_private_fork))
     return false;
   hh_fork_state()->forks = fork;
+  hh_check_fork_limit();
   return true;
 }
 
