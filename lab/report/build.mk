@@ -7,9 +7,8 @@ REPORT_LIBS := -ljansson -lm
 $(BUILD)/obj/lab/report/assets.o: $(wildcard plots/*.gp) \
 	lab/report/render/report.css lab/report/paper-results.tsv
 
-# The reference runs are committed as their records, configs and machine descriptions.
+# The reference run is committed as its records, config and machine description.
 .PHONY: reference-report
 reference-report:
 	$(call build_with,build lab,$(BUILD)/bin/hhlab)
 	@$(BUILD)/bin/hhlab report results/reference --tables none
-	@$(BUILD)/bin/hhlab report results/published --tables none
