@@ -396,6 +396,27 @@ static void sweeps_and_simulations_stay_apart_from_plain_runs(void **state) {
               "seen in simulation");
 }
 
+static bool without_measured_map_or_scaled_filter(json_t *record) {
+  const char *name = json_string_value(json_object_get(record, "case"));
+  if (same_text(name, "map"))
+    return same_text(json_string_value(json_object_get(record, "mode")), "simulated");
+  double scale = json_number_value(json_object_get(record, "sim_cost_scale"));
+  return !same_text(name, "filter") || scale == 0 || scale == 1;
+}
+
+static void tables_about_the_simulator_have_rows_only_for_what_was_asked(void **state) {
+  (void)state;
+  load_run((Synthetic){.cores = 2,
+                       .repetitions = 1,
+                       .simulations = true,
+                       .edit = without_measured_map_or_scaled_filter});
+  const Table *costs = simulated_costs_table(&data), *errors = simulated_error_table(&data);
+  assert_cell(costs, "map", "simulated hh costs × 2", "1.10");
+  assert_cell(costs, "filter", "simulated hh costs × 2", "absent");
+  assert_cell(errors, "map", "error on 2 workers hh", "absent");
+  assert_cell(errors, "filter", "error on 2 workers hh", "-10.0%");
+}
+
 static bool on_one_core(json_t *record) {
   set_number(record, "cores", 1);
   return true;
@@ -422,6 +443,7 @@ int main(void) {
       cmocka_unit_test(a_verdict_needs_the_size_and_an_interval),
       cmocka_unit_test(unfair_and_short_runs_are_marked),
       cmocka_unit_test(sweeps_and_simulations_stay_apart_from_plain_runs),
+      cmocka_unit_test(tables_about_the_simulator_have_rows_only_for_what_was_asked),
       cmocka_unit_test(oversubscribed_runs_give_no_speedup),
   };
   return cmocka_run_group_tests(tests, NULL, unload);

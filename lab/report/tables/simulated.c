@@ -9,23 +9,38 @@ bool case_was_simulated(const Case *c) {
   return case_has(c, RUN_SIMULATED);
 }
 
-static bool is_simulated_main(const Case *c) {
-  return case_is_main(c) && case_was_simulated(c);
-}
-static bool is_simulated_allocation(const Case *c) {
-  return case_is_allocation(c) && case_was_simulated(c);
-}
-static bool is_simulated_other(const Case *c) {
-  return !case_is_main(c) && !case_is_allocation(c) && case_was_simulated(c);
+static bool has_scaled_costs(const Case *c) {
+  for (size_t s = 0; s < c->series_count; s++)
+    if (c->series[s]->key.cost_scale)
+      return true;
+  return false;
 }
 
-static Grid simulated_grid(const Dataset *data, const char *title, bool with_means) {
+static bool was_simulated_and_measured(const Case *c) {
+  return case_was_simulated(c) && case_has(c, RUN_TIMED);
+}
+
+static bool is_other_case(const Case *c) {
+  return !case_is_main(c) && !case_is_allocation(c);
+}
+
+static Cases select_both(const Dataset *data, bool (*first)(const Case *),
+                         bool (*second)(const Case *)) {
+  Cases candidates = dataset_select(data, first), cases = {0};
+  for (size_t i = 0; i < candidates.count; i++)
+    if (second(candidates.items[i]))
+      POOL_APPEND(cases.items, cases.count, candidates.items[i]);
+  return cases;
+}
+
+static Grid simulated_grid(const Dataset *data, const char *title, bool (*wanted)(const Case *),
+                           bool with_means) {
   Grid grid = grid_new(data, title, NULL);
   grid.table->kind = RUN_SIMULATED;
-  grid_add_rows(&grid, dataset_select(data, is_simulated_main), with_means ? "mean" : NULL);
-  grid_add_rows(&grid, dataset_select(data, is_simulated_allocation),
+  grid_add_rows(&grid, select_both(data, wanted, case_is_main), with_means ? "mean" : NULL);
+  grid_add_rows(&grid, select_both(data, wanted, case_is_allocation),
                 with_means ? "allocation mean" : NULL);
-  grid_add_rows(&grid, dataset_select(data, is_simulated_other), NULL);
+  grid_add_rows(&grid, select_both(data, wanted, is_other_case), NULL);
   return grid;
 }
 
@@ -49,7 +64,8 @@ static void note_costs(Table *table, const Dataset *data) {
 
 Table *simulated_table(const Dataset *data) {
   int most = most_simulated_workers(data);
-  Grid grid = simulated_grid(data, "Simulated speedup, GC share and inflation", true);
+  Grid grid =
+      simulated_grid(data, "Simulated speedup, GC share and inflation", case_was_simulated, true);
   for (size_t i = 0; i < data->systems.count; i++) {
     const char *system = data->systems.items[i], *p = subscript_of(most);
     const char *group = pool_format("simulated %s", system);
@@ -177,7 +193,8 @@ static Sample cost_scales(const Dataset *data) {
 Table *simulated_costs_table(const Dataset *data) {
   int most = most_simulated_workers(data);
   Grid grid = simulated_grid(
-      data, pool_format("How simulated times on %s move with the costs", workers_text(most)), true);
+      data, pool_format("How simulated times on %s move with the costs", workers_text(most)),
+      has_scaled_costs, true);
   Sample scales = cost_scales(data);
   for (size_t i = 0; i < data->systems.count; i++)
     for (size_t k = 0; k < scales.count && !system_is_sequential(data->systems.items[i]); k++) {
@@ -238,7 +255,8 @@ static void add_errors(Grid *grid, int workers) {
 }
 
 Table *simulated_error_table(const Dataset *data) {
-  Grid grid = simulated_grid(data, "Error of simulated times against measured ones", false);
+  Grid grid = simulated_grid(data, "Error of simulated times against measured ones",
+                             was_simulated_and_measured, false);
   for (size_t w = 0; w < data->simulated.count; w++)
     add_errors(&grid, data->simulated.items[w]);
   return grid_finish(&grid, "The simulated time over the measured one, less 1. Below 0, the "
