@@ -2,7 +2,7 @@
 # a library. Without the second, `make bench` would time whatever a debugging build left behind.
 ifneq ($(BUILDING),)
 # Only those that are about our objects: the build folder may hold other things.
-OBJECT_FOLDERS := $(wildcard $(addprefix $(BUILD)/,obj flavours bench))
+OBJECT_FOLDERS := $(wildcard $(addprefix $(BUILD)/,obj flavours bench tests))
 DEPENDENCY_FILES := $(if $(OBJECT_FOLDERS),$(shell \
 	grep -rl --include='*.d' '^$(BUILD)/.*\.o:' $(OBJECT_FOLDERS)))
 -include $(DEPENDENCY_FILES)
