@@ -177,21 +177,29 @@ static bool is_simulated_main(const Case *c) {
 }
 
 static const char *simulated_finding(const Dataset *data) {
-  Words names = names_of(data, is_simulated_main), phrases = {0};
+  Words names = names_of(data, is_simulated_main), phrases = {0}, uncollected = {0};
   names = names.count ? names : names_of(data, case_was_simulated);
   int most = most_simulated_workers(data);
   for (size_t i = 0; i < data->systems.count; i++) {
     Query query = {.system = data->systems.items[i], .workers = most, .kind = RUN_SIMULATED};
     Survey found = survey(data, names, measure_speedup, query, NULL);
-    if (found.count && !system_is_sequential(query.system))
-      words_add(&phrases, pool_format("%s for %s", mean_text(found, ""), query.system));
+    if (!found.count || system_is_sequential(query.system))
+      continue;
+    words_add(&phrases, pool_format("%s for %s", mean_text(found, ""), query.system));
+    Survey shares = survey(data, names, measure_gc_share, query, NULL);
+    if (shares.count && survey_mean(shares, UNIT_SHARE).value == 0)
+      words_add(&uncollected, query.system);
   }
   if (phrases.count == 0)
     return NULL;
+  // Heaps grow with the workers, so a small input may fit whole. That flatters a collector.
+  const char *caveat = uncollected.count ? pool_format(" At these sizes, %s never collected.",
+                                                       words_list(uncollected))
+                                         : "";
   return pool_format("In simulation, which cannot see memory bandwidth, shared caches or the "
-                     "kernel's locks, the speedup of %s on %s is %s.",
+                     "kernel's locks, the speedup of %s on %s is %s.%s",
                      names.count == 1 ? names.items[0] : counted(names.count, "benchmark"),
-                     workers_text(most), words_list(phrases));
+                     workers_text(most), words_list(phrases), caveat);
 }
 
 // No heap is smaller than about a megabyte, so with less live data than this the ratio says little.

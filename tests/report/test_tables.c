@@ -417,6 +417,20 @@ static void tables_about_the_simulator_have_rows_only_for_what_was_asked(void **
   assert_cell(errors, "filter", "error on 2 workers hh", "-10.0%");
 }
 
+static bool stw_paper_never_collects(json_t *record) {
+  if (same_text(json_string_value(json_object_get(record, "system")), "stw-paper"))
+    set_number(record, "gc_s", 0);
+  return true;
+}
+
+static void a_simulated_speedup_without_collections_says_so(void **state) {
+  (void)state;
+  load_run((Synthetic){
+      .cores = 2, .repetitions = 1, .simulations = true, .edit = stw_paper_never_collects});
+  assert_contains(words_join(findings_of(&data), " "),
+                  "At these sizes, stw-paper never collected.");
+}
+
 static bool on_one_core(json_t *record) {
   set_number(record, "cores", 1);
   return true;
@@ -444,6 +458,7 @@ int main(void) {
       cmocka_unit_test(unfair_and_short_runs_are_marked),
       cmocka_unit_test(sweeps_and_simulations_stay_apart_from_plain_runs),
       cmocka_unit_test(tables_about_the_simulator_have_rows_only_for_what_was_asked),
+      cmocka_unit_test(a_simulated_speedup_without_collections_says_so),
       cmocka_unit_test(oversubscribed_runs_give_no_speedup),
   };
   return cmocka_run_group_tests(tests, NULL, unload);
