@@ -31,12 +31,16 @@ const Case *dataset_case(const Dataset *data, const char *name) {
   return NULL;
 }
 
-Cases dataset_select(const Dataset *data, bool (*wanted)(const Case *)) {
+Cases cases_select(Cases all, bool (*wanted)(const Case *)) {
   Cases cases = {0};
-  for (size_t i = 0; i < data->case_count; i++)
-    if (wanted(data->cases[i]))
-      POOL_APPEND(cases.items, cases.count, data->cases[i]);
+  for (size_t i = 0; i < all.count; i++)
+    if (wanted(all.items[i]))
+      POOL_APPEND(cases.items, cases.count, all.items[i]);
   return cases;
+}
+
+Cases dataset_select(const Dataset *data, bool (*wanted)(const Case *)) {
+  return cases_select(dataset_cases(data), wanted);
 }
 
 Cases dataset_cases(const Dataset *data) {

@@ -94,6 +94,7 @@ bool dataset_load(Dataset *data, Words paths, bool allow_unlike);
 void dataset_close(Dataset *data);
 
 const Case *dataset_case(const Dataset *data, const char *name);
+Cases cases_select(Cases all, bool (*wanted)(const Case *));
 Cases dataset_select(const Dataset *data, bool (*wanted)(const Case *));
 Cases dataset_cases(const Dataset *data);
 // The member of a system's own family that plays `role`, which is "seq", "stw" or "hh".

@@ -397,11 +397,11 @@ static void sweeps_and_simulations_stay_apart_from_plain_runs(void **state) {
 }
 
 static bool without_measured_map_or_scaled_filter(json_t *record) {
-  const char *name = json_string_value(json_object_get(record, "case"));
+  const char *name = member_text(record, "case");
+  SeriesKey key = series_key_of(record);
   if (same_text(name, "map"))
-    return same_text(json_string_value(json_object_get(record, "mode")), "simulated");
-  double scale = json_number_value(json_object_get(record, "sim_cost_scale"));
-  return !same_text(name, "filter") || scale == 0 || scale == 1;
+    return key.kind == RUN_SIMULATED;
+  return !same_text(name, "filter") || !key.cost_scale;
 }
 
 static void tables_about_the_simulator_have_rows_only_for_what_was_asked(void **state) {
@@ -418,7 +418,7 @@ static void tables_about_the_simulator_have_rows_only_for_what_was_asked(void **
 }
 
 static bool stw_paper_never_collects(json_t *record) {
-  if (same_text(json_string_value(json_object_get(record, "system")), "stw-paper"))
+  if (same_text(member_text(record, "system"), "stw-paper"))
     set_number(record, "gc_s", 0);
   return true;
 }

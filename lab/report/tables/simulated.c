@@ -24,23 +24,15 @@ static bool is_other_case(const Case *c) {
   return !case_is_main(c) && !case_is_allocation(c);
 }
 
-static Cases select_both(const Dataset *data, bool (*first)(const Case *),
-                         bool (*second)(const Case *)) {
-  Cases candidates = dataset_select(data, first), cases = {0};
-  for (size_t i = 0; i < candidates.count; i++)
-    if (second(candidates.items[i]))
-      POOL_APPEND(cases.items, cases.count, candidates.items[i]);
-  return cases;
-}
-
 static Grid simulated_grid(const Dataset *data, const char *title, bool (*wanted)(const Case *),
                            bool with_means) {
   Grid grid = grid_new(data, title, NULL);
   grid.table->kind = RUN_SIMULATED;
-  grid_add_rows(&grid, select_both(data, wanted, case_is_main), with_means ? "mean" : NULL);
-  grid_add_rows(&grid, select_both(data, wanted, case_is_allocation),
+  Cases cases = dataset_select(data, wanted);
+  grid_add_rows(&grid, cases_select(cases, case_is_main), with_means ? "mean" : NULL);
+  grid_add_rows(&grid, cases_select(cases, case_is_allocation),
                 with_means ? "allocation mean" : NULL);
-  grid_add_rows(&grid, select_both(data, wanted, is_other_case), NULL);
+  grid_add_rows(&grid, cases_select(cases, is_other_case), NULL);
   return grid;
 }
 
